@@ -1,0 +1,74 @@
+package pardo.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every change of one variable, with a checkpoint whenever the changes outweigh the variable itself. Reaching any step
+ * therefore costs time in proportion to the variable's size, however long the run.
+ */
+final class History {
+    private static final int CHECKPOINT_AFTER_BYTES_PER_CELL = 8;
+    private static final int LEAST_BYTES_BETWEEN_CHECKPOINTS = 1024;
+    private static final int ENTRY_BYTES = 64;
+
+    /** A change made by a step; {@code total} is the size of all deltas so far, which measures the cost of seeking. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Change(int step, byte[] delta, long total, byte @Nullable [] checkpoint, int lastCheckpoint) {}
+
+    private final List<Change> changes = new ArrayList<>();
+
+    /** Adds what a step did, given the cells as it left them, and returns the bytes that this takes. */
+    long add(int step, byte[] delta, Variable variable, long[] cells, Delta encoder) {
+        int count = changes.size();
+        int last = lastCheckpoint(count);
+        long total = total(count) + delta.length;
+        long allowed = Math.max(LEAST_BYTES_BETWEEN_CHECKPOINTS, (long) CHECKPOINT_AFTER_BYTES_PER_CELL * cells.length);
+        byte[] checkpoint = total - total(last) > allowed ? encoder.of(cells, variable.initial) : null;
+        changes.add(new Change(step, delta, total, checkpoint, checkpoint == null ? last : count + 1));
+        return (long) ENTRY_BYTES + delta.length + (checkpoint == null ? 0 : checkpoint.length);
+    }
+
+    /** How many changes were made in steps up to and including {@code step}. */
+    int countUpTo(int step) {
+        int low = 0;
+        int high = changes.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (changes.get(middle).step <= step) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Turns cells that have had {@code from} changes into cells that have had {@code to}, the cheaper way. */
+    void move(long[] cells, long initial, int from, int to) {
+        int at = from;
+        int checkpoint = lastCheckpoint(to);
+        if (Math.abs(total(to) - total(from)) > total(to) - total(checkpoint) + 2L * cells.length) {
+            Arrays.fill(cells, initial);
+            if (checkpoint > 0) {
+                Delta.apply(requireNonNull(changes.get(checkpoint - 1).checkpoint), cells);
+            }
+            at = checkpoint;
+        }
+        while (at != to) {
+            Delta.apply(changes.get(at < to ? at++ : --at).delta, cells);
+        }
+    }
+
+    private long total(int count) {
+        return count == 0 ? 0 : changes.get(count - 1).total;
+    }
+
+    private int lastCheckpoint(int count) {
+        return count == 0 ? 0 : changes.get(count - 1).lastCheckpoint;
+    }
+}

@@ -1,0 +1,41 @@
+package pardo.machine;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The rule that says which simultaneous accesses to one cell are legal. */
+public enum Model {
+    EREW("erew", "EREW"),
+    CREW("crew", "CREW"),
+    CRCW_COMMON("crcw-common", "CRCW common"),
+    CRCW_ARBITRARY("crcw-arbitrary", "CRCW arbitrary"),
+    CRCW_PRIORITY("crcw-priority", "CRCW priority");
+
+    private final String id;
+    private final String title;
+
+    Model(String id, String title) {
+        this.id = id;
+        this.title = title;
+    }
+
+    /** The name on the command line and in JSON. */
+    public String id() {
+        return id;
+    }
+
+    public static Optional<Model> named(String id) {
+        return Arrays.stream(values()).filter(m -> m.id.equalsIgnoreCase(id)).findFirst();
+    }
+
+    public static String ids() {
+        return Arrays.stream(values()).map(Model::id).collect(joining(", "));
+    }
+
+    @Override
+    public String toString() {
+        return title;
+    }
+}

@@ -1,0 +1,41 @@
+package pardo.machine;
+
+import java.util.ArrayDeque;
+
+/**
+ * Evaluates expressions on a memory from outside the machine, for pictures, narration and results. It costs nothing,
+ * can change nothing, and gives none where a processor would fault.
+ */
+public final class Observer {
+    private final Memory memory;
+    private final Port port = new Port() {
+        @Override
+        public void read(Batch batch, Variable variable, long[] addresses) {
+            long[] cells = memory.cells(variable);
+            for (int lane = 0; lane < batch.size(); lane++) {
+                addresses[lane] = addresses[lane] == Batch.NOWHERE ? Values.NONE : cells[(int) addresses[lane]];
+            }
+        }
+
+        @Override
+        public boolean forgives() {
+            return true;
+        }
+    };
+    private final ArrayDeque<Batch> spare = new ArrayDeque<>();
+
+    public Observer(Memory memory) {
+        this.memory = memory;
+    }
+
+    public Memory memory() {
+        return memory;
+    }
+
+    /** Runs an instruction as if by these processors. The instruction may itself look again. */
+    public void look(Instruction instruction, Team team, Mask active) {
+        Batch batch = spare.isEmpty() ? new Batch(port) : spare.pop();
+        batch.sweep(instruction, team, active);
+        spare.push(batch);
+    }
+}

@@ -1,0 +1,117 @@
+package pardo.machine;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A reading head on a trace, for one thread. It rebuilds a variable only when that variable is looked at, by moving its
+ * last copy forwards or backwards or by starting from a checkpoint.
+ */
+public final class Replay {
+    private static final long MOST_CELLS_KEPT = 1 << 24;
+
+    /** Hears of each access of a step. A write gives the value that the processor offered. */
+    public interface Listener {
+        void access(int processor, boolean isWrite, Variable variable, int address, long value);
+    }
+
+    private static final class Copy {
+        final long[] cells;
+        int changes;
+
+        Copy(long[] cells) {
+            this.cells = cells;
+        }
+    }
+
+    private final Trace trace;
+    private final Map<Variable, Copy> copies = new LinkedHashMap<>(16, 0.75f, true);
+    private long cellsKept;
+
+    Replay(Trace trace) {
+        this.trace = trace;
+    }
+
+    /** The memory when {@code step} steps have been done. */
+    public Memory after(int step) {
+        return variable -> cells(variable, step);
+    }
+
+    private long[] cells(Variable variable, int step) {
+        Copy copy = copies.get(variable);
+        if (copy == null) {
+            cellsKept += variable.size();
+            for (Iterator<Copy> oldest = copies.values().iterator();
+                    cellsKept > MOST_CELLS_KEPT && oldest.hasNext(); ) {
+                cellsKept -= oldest.next().cells.length;
+                oldest.remove();
+            }
+            copy = new Copy(variable.freshCells());
+            copies.put(variable, copy);
+        }
+        int wanted = variable.history.countUpTo(step);
+        variable.history.move(copy.cells, variable.initial, copy.changes, wanted);
+        copy.changes = wanted;
+        return copy.cells;
+    }
+
+    /** Runs a step again for some of its active processors, and tells the listener what they read and wrote. */
+    public void accesses(int number, Mask processors, Listener listener) {
+        Step step = trace.step(number);
+        // Held here so that a step over more cells than are kept does not rebuild them for every batch.
+        Map<Variable, long[]> before = new HashMap<>();
+        Port port = new Port() {
+            @Override
+            public void read(Batch batch, Variable variable, long[] addresses) {
+                long[] cells = before.computeIfAbsent(variable, v -> cells(v, number - 1));
+                for (int lane = 0; lane < batch.size(); lane++) {
+                    int address = (int) addresses[lane];
+                    addresses[lane] = address == Batch.NOWHERE ? Values.NONE : cells[address];
+                    if (address != Batch.NOWHERE) {
+                        listener.access(batch.processor(lane), false, variable, address, cells[address]);
+                    }
+                }
+            }
+
+            @Override
+            public void write(Batch batch, Variable variable, long[] addresses, long[] values) {
+                for (int lane = 0; lane < batch.size(); lane++) {
+                    if (addresses[lane] != Batch.NOWHERE) {
+                        listener.access(batch.processor(lane), true, variable, (int) addresses[lane], values[lane]);
+                    }
+                }
+            }
+
+            @Override
+            public boolean forgives() {
+                // The step that faulted is shown as far as it makes sense.
+                return true;
+            }
+
+            @Override
+            public long chance() {
+                return Values.mix(trace.settings().seed(), number);
+            }
+        };
+        new Batch(port).sweep(step.instruction(), step.team(), processors);
+    }
+
+    /** The distinct accesses of some processors in a step, by processor and then in the order made. */
+    public List<Access> accesses(int number, Mask processors) {
+        Set<Access> distinct = new LinkedHashSet<>();
+        accesses(
+                number,
+                processors,
+                (processor, isWrite, variable, address, value) ->
+                        distinct.add(new Access(processor, isWrite, new Cell(variable, address), value)));
+        return distinct.stream()
+                .sorted(Comparator.comparingInt(Access::processor))
+                .toList();
+    }
+}

@@ -1,0 +1,53 @@
+package pardo.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of a finished run, numbered from 1. It no longer changes, so any thread may {@link #replay} it. */
+public final class Trace {
+    private final Settings settings;
+    private final List<Step> steps;
+    private final @Nullable Step failed;
+    private final Cost cost;
+
+    Trace(Settings settings, List<Step> steps, @Nullable Step failed, Cost cost) {
+        this.settings = settings;
+        this.steps = steps;
+        this.failed = failed;
+        this.cost = cost;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Cost cost() {
+        return cost;
+    }
+
+    /** The number of recorded steps that completed. */
+    public int length() {
+        return steps.size();
+    }
+
+    /** Whether {@link #step} has this step: a completed one, or the one after them if it faulted. */
+    public boolean has(int number) {
+        return number >= 1 && number <= steps.size() + (failed == null ? 0 : 1);
+    }
+
+    public Step step(int number) {
+        return number == steps.size() + 1 ? requireNonNull(failed) : steps.get(number - 1);
+    }
+
+    public Replay replay() {
+        return new Replay(this);
+    }
+
+    /** The memory as the run left it. Without a recording, only variables that were still in scope can be read. */
+    public Memory finalMemory() {
+        Memory replayed = replay().after(length());
+        return variable -> variable.live != null ? variable.live : replayed.cells(variable);
+    }
+}

@@ -1,0 +1,103 @@
+package pardo.machine;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One instance of an array or a scalar. Every processor of the team that declared it has a copy, so a variable of the
+ * controller is one array for all, and a scalar declared inside a {@code pardo} is one cell for each processor.
+ */
+public final class Variable {
+    /** Who may use a variable. */
+    public enum Kind {
+        SHARED,
+        /** A processor's own. The processors that it enlists may read it, as they would any cell. */
+        PRIVATE,
+        /** The item that a processor was enlisted for, which those that it enlists know for free like any index. */
+        INDEX
+    }
+
+    private final String name;
+    private final int instance;
+    private final List<Span> spans;
+    private final Team owner;
+    private final Kind kind;
+    private final int copySize;
+    final long initial;
+    final History history = new History();
+
+    /** The cells while the variable is in scope. Afterwards only its history is left. */
+    long @Nullable [] live;
+    /** For each cell, the phase of the step that last touched it and by whom. Made when first needed. */
+    long @Nullable [] stamps;
+
+    Variable(String name, int instance, List<Span> spans, Team owner, Kind kind, int copySize, long initial) {
+        this.name = name;
+        this.instance = instance;
+        this.spans = spans;
+        this.owner = owner;
+        this.kind = kind;
+        this.copySize = copySize;
+        this.initial = initial;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** A name that no other shared variable of the run has: C, C#2, C#3 and so on. */
+    public String instanceName() {
+        return instance <= 1 ? name : name + "#" + instance;
+    }
+
+    /** The declared bounds. */
+    public List<Span> spans() {
+        return spans;
+    }
+
+    /** The bounds of the storage: the declared ones, after one for the copies if a {@code pardo} declared it. */
+    public List<Span> layout() {
+        if (owner.isController()) {
+            return spans;
+        }
+        return Stream.concat(Stream.of(new Span(1, owner.size())), spans.stream())
+                .toList();
+    }
+
+    public Team owner() {
+        return owner;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public boolean isShared() {
+        return kind == Kind.SHARED;
+    }
+
+    public int copySize() {
+        return copySize;
+    }
+
+    public int size() {
+        return copySize * owner.size();
+    }
+
+    long[] freshCells() {
+        long[] cells = new long[size()];
+        if (initial != 0) {
+            Arrays.fill(cells, initial);
+        }
+        return cells;
+    }
+
+    @Override
+    public String toString() {
+        return spans.isEmpty() ? name : spans.stream().map(Span::toString).collect(joining(", ", name + "[", "]"));
+    }
+}
