@@ -1,0 +1,89 @@
+// The syntax of .pardo programs. Line breaks mean nothing; docs/language.md gives the meaning.
+grammar Pardo;
+
+file    : header? block EOF ;
+header  : 'program' STRING ('model' model)? clause* ;
+model   : CRCW ('-'? ('common' | 'arbitrary' | 'priority'))? | ID ;
+clause  : ID STRING (',' STRING | STRING)* ;
+block   : (statement | ';')* ;
+
+statement
+    : 'import' module (',' module)*                                            # imports
+    | 'input' declaration (',' declaration)*                                   # input
+    | 'param' name ('of' type)? ((':=' | '=') expr)? STRING?                   # param
+    | 'output' output (',' output)*                                            # outputs
+    | 'shared' declaration (',' declaration)*                                  # shared
+    | 'private' declaration (',' declaration)*                                 # private
+    | 'const' name (':=' | '=') expr                                           # const
+    | 'procedure' name '(' (formal (',' formal)*)? ')' block 'end'             # procedure
+    | 'function' name '(' (formal (',' formal)*)? ')' '=' expr                 # function
+    | 'for' 'all' ranges ('where' expr)? 'pardo' block 'dopar'                 # forAll
+    | 'for' name ':=' expr way=('to' | 'downto') expr 'do' block 'od'          # forTo
+    | 'for' range 'do' block 'od'                                              # forIn
+    | 'while' expr 'do' block 'od'                                             # while
+    | 'repeat' block 'until' expr                                              # repeat
+    | 'if' expr 'then' block ('elif' expr 'then' block)* ('else' block)? 'fi'  # if
+    | 'exit'                                                                   # exit
+    | 'return'                                                                 # return
+    | 'require' expr 'else' text shown?                                        # require
+    | 'section' STRING shown? ('say' text)? ('begin' block 'end')?             # section
+    | 'say' text shown?                                                        # say
+    | 'draw' name STRING? '=' name '(' trait (',' trait)* ')' each? on?        # draw
+    | follow='follow'? name '(' (expr (',' expr)*)? ')' on?                    # call
+    | place (',' place)* ':=' expr (',' expr)*                                 # assign
+    ;
+
+module      : name ('-' name)* | STRING ;
+declaration : name ('[' span (',' span)* ']')? ('of' type)? ((':=' | '=') expr)? ('show' name)? ;
+type        : name | '(' symbol (',' symbol)* ')' ;
+symbol      : name STRING? ;
+formal      : var='var'? name (array='[' ']')? ;
+place       : name ('[' expr (',' expr)* ']')? ;
+span        : expr '..' expr ;
+range       : name 'in' (span | name '[' span ']') ;
+ranges      : range (',' range)* ;
+each        : 'for' ranges ('where' expr)? ;
+on          : 'on' name ;
+shown       : 'show' name (',' name)* ;
+trait       : (name ':')? (text | expr) ;
+text        : STRING+ ('when' expr 'otherwise' text)? ;
+output      : name ('=' value)? ;
+
+value
+    : '[' value each ']'                 # listValue
+    | '[' (value (',' value)*)? ']'      # tupleValue
+    | '{' value ':' value each '}'       # mapValue
+    | expr                               # plainValue
+    ;
+
+expr
+    : <assoc=right> expr op='^' expr                                           # binary
+    | '-' expr                                                                 # negate
+    | expr op=('*' | '/' | 'div' | 'mod') expr                                 # binary
+    | expr op=('+' | '-') expr                                                 # binary
+    | expr op=('=' | '!=' | '≠' | '<' | '<=' | '≤' | '>' | '>=' | '≥') expr    # binary
+    | 'not' expr                                                               # not
+    | expr op='and' expr                                                       # binary
+    | expr op='or' expr                                                        # binary
+    | 'if' expr 'then' expr 'else' expr 'fi'                                   # choice
+    | name '(' (expr 'for')? ranges ('where' expr)? ')'                        # reduce
+    | name '(' (expr (',' expr)*)? ')'                                         # apply
+    | place                                                                    # read
+    | NUMBER                                                                   # number
+    | '(' expr ')'                                                             # group
+    ;
+
+// What stands between braces in a string, and the cost bounds of the header.
+placeholder : value EOF ;
+formula     : expr EOF ;
+
+// Words that have a meaning in one spot and are free as names everywhere else.
+name : ID | 'all' | 'model' | 'common' | 'arbitrary' | 'priority' | 'to' | 'on' | 'of' | 'when' | 'draw' | 'follow' ;
+
+CRCW    : [cC] [rR] [cC] [wW] ;
+ID      : [\p{L}_] [\p{L}\p{N}_⁺′″']* ;
+NUMBER  : [0-9]+ ;
+STRING  : '"' (~["\\\r\n] | '\\' ~[\r\n])* '"' ;
+COMMENT : '--' ~[\r\n]* -> channel(HIDDEN) ;
+SPACE   : [\p{White_Space}\uFEFF]+ -> skip ;
+STRAY   : . ;

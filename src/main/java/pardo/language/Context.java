@@ -1,0 +1,29 @@
+package pardo.language;
+
+import org.jspecify.annotations.Nullable;
+
+/** Where the interpreter was: the line, the names in sight, the section and remark in force, and the call. */
+record Context(
+        Location location,
+        Frame frame,
+        @Nullable Section section,
+        @Nullable Note note,
+        @Nullable Call call) {
+    int folds() {
+        return call == null ? 0 : call.folds();
+    }
+
+    /** The context in the main program, from which all the calls down to here began. */
+    Context outermost() {
+        return seenWith(-1);
+    }
+
+    /** This context as seen with only {@code open} folded calls opened: the call site of the next one. */
+    Context seenWith(int open) {
+        Context context = this;
+        while (context.call != null && context.call.folds() > open) {
+            context = context.call.site();
+        }
+        return context;
+    }
+}

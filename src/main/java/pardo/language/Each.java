@@ -1,0 +1,64 @@
+package pardo.language;
+
+import java.nio.LongBuffer;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pardo.machine.Mask;
+import pardo.machine.Observer;
+import pardo.machine.Team;
+
+/** The {@code for … where …} of a drawing or an output, which picks items without taking any step. */
+record Each(List<Range> ranges, @Nullable Expr where) {
+    static final Each ONCE = new Each(List.of(), null);
+
+    /** Some processors of a team, and the names that they see. */
+    record Crowd(Frame frame, Team team, Mask mask) {
+        static Crowd of(Viewpoint viewpoint) {
+            return new Crowd(viewpoint.frame(), viewpoint.team(), viewpoint.mask());
+        }
+
+        /** An expression's value for each member, in order. */
+        long[] values(Expr expr, Observer observer) {
+            LongBuffer values = LongBuffer.allocate(mask.count());
+            observer.look(
+                    batch -> {
+                        long[] lanes = batch.borrow();
+                        expr.eval(frame, batch, lanes);
+                        values.put(lanes, 0, batch.size());
+                        batch.release(lanes);
+                    },
+                    team,
+                    mask);
+            return values.array();
+        }
+
+        IntStream members() {
+            return IntStream.iterate(mask.next(0), p -> p >= 0, p -> mask.next(p + 1));
+        }
+    }
+
+    Crowd pick(Crowd from, Observer observer) {
+        Frame frame = from.frame;
+        Team team = from.team;
+        Mask mask = from.mask;
+        for (Range range : ranges) {
+            team = range.bounds().written().spawn(observer::look, frame, team, mask);
+            frame = frame.with(range.slot(), new Binding.Index(team));
+            mask = Mask.all(team.size());
+        }
+        if (where == null) {
+            return new Crowd(frame, team, mask);
+        }
+        Frame inner = frame;
+        BitSet passed = new BitSet();
+        Operation.Effect keep = Operation.guarded(where, (unused, batch) -> {
+            for (int lane = 0; lane < batch.size(); lane++) {
+                passed.set(batch.processor(lane));
+            }
+        });
+        observer.look(batch -> keep.execute(inner, batch), team, mask);
+        return new Crowd(frame, team, Mask.copyOf(passed));
+    }
+}

@@ -1,0 +1,106 @@
+package pardo.language;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pardo.machine.Fault;
+import pardo.machine.Mask;
+import pardo.machine.Observer;
+import pardo.machine.Team;
+import pardo.machine.Trace;
+
+/** One finished run of a program: its trace, how it ended, its results, and what it shows at any point. */
+public final class Execution {
+    private final Program program;
+    private final Input input;
+    private final Trace trace;
+    private final Context last;
+    private final Map<String, Long> arguments;
+    private final Ending ending;
+
+    Execution(Program program, Input input, Interpreter in, @Nullable Fault fault, boolean refused) {
+        this.program = program;
+        this.input = input;
+        this.trace = in.machine.trace();
+        this.last = in.context();
+        this.arguments = in.arguments;
+        if (fault != null) {
+            ending = new Ending.Stopped(last.location(), fault);
+        } else if (refused) {
+            Section section = requireNonNull(last.section());
+            String reason = section.narration.tell(section.title.viewpoint(), new Observer(trace.finalMemory()));
+            ending = new Ending.Refused(last.location(), reason);
+        } else {
+            ending = new Ending.Done();
+        }
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    public Input input() {
+        return input;
+    }
+
+    public Trace trace() {
+        return trace;
+    }
+
+    public Ending ending() {
+        return ending;
+    }
+
+    /** The values that the parameters had, defaults included; lists are left out. */
+    public Map<String, Long> arguments() {
+        return Collections.unmodifiableMap(arguments);
+    }
+
+    /**
+     * The program's outputs, or nothing unless it is done.
+     *
+     * @throws Fault if an output is too large to list
+     */
+    public Map<String, Answer> results() {
+        Map<String, Answer> results = new LinkedHashMap<>();
+        if (ending instanceof Ending.Done) {
+            Observer observer = new Observer(trace.finalMemory());
+            Each.Crowd controller = new Each.Crowd(last.frame(), Team.CONTROLLER, Mask.all(1));
+            program.outputs()
+                    .forEach((name, readout) ->
+                            results.put(name, readout.read(controller, observer).get(0)));
+        }
+        return results;
+    }
+
+    public Stops stops() {
+        return new Stops(this);
+    }
+
+    /** The position after the last step, where the ending is shown. */
+    public int end() {
+        return trace.length() + 1;
+    }
+
+    public Location locationOf(int step) {
+        return context(step).location();
+    }
+
+    /** Where the run was at a step, or at its {@link #end}. */
+    Context context(int step) {
+        return step >= end() ? last : action(step).context();
+    }
+
+    Action action(int step) {
+        return (Action) trace.step(step).instruction();
+    }
+
+    /** Whether the program closes with a section that takes no step, and so only presents the result. */
+    boolean hasEpilogue() {
+        return last.section() != null
+                && last.section().title.step() == trace.cost().steps();
+    }
+}

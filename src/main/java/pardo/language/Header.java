@@ -1,0 +1,65 @@
+package pardo.language;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pardo.language.grammar.PardoParser.ClauseContext;
+import pardo.language.grammar.PardoParser.HeaderContext;
+import pardo.language.grammar.PardoParser.ModelContext;
+import pardo.machine.Model;
+
+/**
+ * What a program says of itself before its first statement.
+ *
+ * @param citation the paper and section that it comes from
+ * @param about the narration before the first step
+ * @param examples the names of its sample graphs
+ * @param stepsBound the claimed order of growth of its steps, as a formula in n and m, or empty
+ * @param workBound the same for its work
+ */
+public record Header(
+        String title,
+        Model model,
+        String citation,
+        String about,
+        List<String> examples,
+        String stepsBound,
+        String workBound) {
+    private static final List<String> CLAUSES = List.of("source", "about", "examples", "steps", "work");
+
+    /** Reads the header alone, which is much quicker than compiling. */
+    public static Header of(Source source) {
+        return of(new Parsing(source).header(), source);
+    }
+
+    static Header of(@Nullable HeaderContext header, Source source) {
+        if (header == null) {
+            return new Header(source.name(), Model.CREW, "", "", List.of(), "", "");
+        }
+        Map<String, List<String>> clauses = new HashMap<>();
+        for (ClauseContext clause : header.clause()) {
+            String word = clause.ID().getText();
+            if (!CLAUSES.contains(word)) {
+                throw Parsing.error(source, clause, "A header has no “" + word + "”." + Spelling.hint(word, CLAUSES));
+            }
+            clauses.put(word, clause.STRING().stream().map(Parsing::unquote).toList());
+        }
+        Function<String, String> text = word -> String.join(" ", clauses.getOrDefault(word, List.of()));
+        return new Header(
+                Parsing.unquote(header.STRING()),
+                header.model() == null ? Model.CREW : model(header.model(), source),
+                text.apply("source"),
+                text.apply("about"),
+                clauses.getOrDefault("examples", List.of()),
+                text.apply("steps"),
+                text.apply("work"));
+    }
+
+    private static Model model(ModelContext model, Source source) {
+        return Model.named(model.getText().replaceFirst("(?i)^crcw-?", "crcw-"))
+                .orElseThrow(() -> Parsing.error(
+                        source, model, "The model must be EREW, CREW, CRCW common, CRCW arbitrary or CRCW priority."));
+    }
+}

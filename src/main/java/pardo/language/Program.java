@@ -1,0 +1,118 @@
+package pardo.language;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import pardo.language.grammar.PardoParser.InputContext;
+import pardo.language.grammar.PardoParser.OutputContext;
+import pardo.language.grammar.PardoParser.OutputsContext;
+import pardo.machine.Fault;
+import pardo.machine.Mask;
+import pardo.machine.Settings;
+
+/** A checked and compiled {@code .pardo} program. It can be run any number of times, from any thread. */
+public final class Program {
+    /** Room for the deepest recursion that is allowed. It is only reserved, not used, until the calls get deep. */
+    private static final long STACK_BYTES = 512L << 20;
+
+    private final Source source;
+    private final Header header;
+    private final List<Parameter> parameters;
+    private final Map<String, Location> inputs = new LinkedHashMap<>();
+    private final Map<String, Readout> outputs = new LinkedHashMap<>();
+    private final List<String> slotNames;
+    private final Statement body;
+
+    /** @throws ProgramError at the first mistake */
+    public Program(Source source, Source.Finder finder) {
+        Unit unit = new Unit(source);
+        unit.link(finder, new HashMap<>());
+        this.source = source;
+        header = Header.of(unit.tree.header(), source);
+        body = new StatementCompiler(unit, unit.scope).statements(unit.tree.block());
+        for (InputContext input : unit.outermost(InputContext.class)) {
+            input.declaration().forEach(each -> inputs.put(each.name(0).getText(), unit.scope.locate(each)));
+        }
+        for (OutputsContext statement : unit.outermost(OutputsContext.class)) {
+            for (OutputContext output : statement.output()) {
+                if (outputs.put(output.name().getText(), new ViewCompiler(unit.scope).output(output)) != null) {
+                    throw unit.scope.error(output, "“" + output.name().getText() + "” is already an output.");
+                }
+            }
+        }
+        parameters = List.copyOf(unit.parameters);
+        slotNames = unit.slotNames;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** The inputs that it declares, and where. */
+    public Map<String, Location> inputs() {
+        return Collections.unmodifiableMap(inputs);
+    }
+
+    /**
+     * Runs to the end, a fault or a refusal.
+     *
+     * @param started is handed a gauge of the steps done, which another thread may read
+     * @throws CancellationException if this thread is interrupted
+     */
+    public Execution run(Input input, Settings settings, Consumer<IntSupplier> started) {
+        Frame frame = new Frame(slotNames, null, new Frame.World(input, List.of()));
+        Interpreter in = new Interpreter(settings, frame, new Location(source, 1, 1));
+        started.accept(in.machine.cost()::steps);
+        FutureTask<Execution> task = new FutureTask<>(() -> execute(in, input));
+        Thread thread = new Thread(null, task, "pram", STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return task.get();
+        } catch (InterruptedException interrupted) {
+            task.cancel(true);
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException failure) {
+            throw new IllegalStateException(failure.getCause());
+        }
+    }
+
+    private Execution execute(Interpreter in, Input input) {
+        Fault fault = null;
+        boolean refused = false;
+        try {
+            body.run(in, Mask.all(1));
+        } catch (Fault stopped) {
+            fault = stopped;
+        } catch (Interpreter.Refusal refusal) {
+            refused = true;
+        } catch (StackOverflowError overflow) {
+            fault = Fault.budget(
+                    "The calls went deeper than the stack's limit of " + (STACK_BYTES >> 20) + " MB allows.");
+        } catch (OutOfMemoryError full) {
+            fault = Fault.budget(
+                    "The run reached the limit of Java's memory. Use a smaller graph, or give Java more with -Xmx.");
+        }
+        return new Execution(this, input, in, fault, refused);
+    }
+
+    Map<String, Readout> outputs() {
+        return outputs;
+    }
+}

@@ -1,0 +1,19 @@
+package pardo.language;
+
+import pardo.machine.Mask;
+import pardo.machine.Span;
+
+/** An index and its bounds, in a {@code for all}, a reduction or a drawing. */
+record Range(int slot, Bounds bounds) {
+    /** Makes the new processors the interpreter's team, and returns them all as active. */
+    Mask enlist(Interpreter in, Mask active) {
+        if (active.isEmpty()) {
+            in.team = in.team.spawn(active, new Span(1, 0));
+        } else {
+            Bounds.Ends ends = bounds.settle(in, active);
+            in.team = in.machine.enlist(ends.spawn(in.machine::peek, in.frame, in.team, active));
+        }
+        in.bind(in.frame.with(slot, new Binding.Index(in.team)));
+        return Mask.all(in.team.size());
+    }
+}

@@ -1,0 +1,55 @@
+package pardo.picture;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The ways in which values can be drawn. Each takes one or two numbers, and perhaps a text, for every mark. */
+public enum Role {
+    /** A pointer from one vertex to another, which need not follow an edge. */
+    ARROWS(2, "from, to"),
+    /** A hull round the vertices that share a value. */
+    GROUPS(2, "vertex, group"),
+    /** A text beside a vertex. */
+    BADGE(1, "vertex, text"),
+    /** A ring round a vertex, with a caption if there is a text. */
+    MARK(1, "vertex"),
+    /** An edge with an arrowhead, which turns round when its ends swap. */
+    DIRECTION(2, "from, to"),
+    /** A line between two vertices. */
+    EDGES(2, "vertex, vertex"),
+    /** A broad band under the line between two vertices. Bands of one colour flow together. */
+    BANDS(2, "vertex, vertex"),
+    /** A table beside the graph. */
+    MATRIX(2, "row, column, text"),
+    /** A bar chart beside the graph. */
+    BARS(2, "position, height"),
+    /** A second graph beside the first. A node sits at the centre of the vertices that it stands for. */
+    GRAPH(2, "node, vertex");
+
+    private final int numbers;
+    private final String arguments;
+
+    Role(int numbers, String arguments) {
+        this.numbers = numbers;
+        this.arguments = arguments;
+    }
+
+    public static Optional<Role> named(String word) {
+        String wanted = word.equals("colour") || word.equals("color") ? "edges" : word;
+        return Arrays.stream(values()).filter(r -> r.word().equals(wanted)).findFirst();
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** How many numbers come before the optional text. */
+    public int numbers() {
+        return numbers;
+    }
+
+    public String usage() {
+        return word() + "(" + arguments + ")";
+    }
+}
