@@ -1,0 +1,104 @@
+package pardo.formats;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import pardo.graph.Edge;
+import pardo.graph.Graph;
+import pardo.graph.Point;
+import pardo.graph.Vertex;
+
+/** Writes a document as GraphML. What is Pardo's own goes in ordinary data keys, so other tools open it too. */
+final class GraphMlWriter {
+    static final String PARAMETER = "pardo.param.";
+
+    private final StringBuilder keys = new StringBuilder();
+    private final Set<String> declared = new HashSet<>();
+
+    private GraphMlWriter() {}
+
+    static String write(Document document) {
+        return new GraphMlWriter().document(document);
+    }
+
+    private String document(Document document) {
+        Graph graph = document.graph();
+        boolean directed = graph.isDirected();
+        Map<String, String> about = new LinkedHashMap<>();
+        about.put("pardo.version", Integer.toString(Document.VERSION));
+        about.put("pardo.title", document.title());
+        about.put("pardo.algorithm", document.algorithm());
+        new TreeMap<>(document.parameters()).forEach((name, value) -> about.put(PARAMETER + name, value));
+        about.put("pardo.step", document.step() == 0 ? "" : Integer.toString(document.step()));
+        StringBuilder body = new StringBuilder();
+        about.forEach((name, value) ->
+                body.append(value.isEmpty() ? "" : "    " + data("graph", name, "string", value) + "\n"));
+        graph.vertices().forEach(vertex -> body.append(node(vertex)));
+        graph.edges().forEach(edge -> body.append(edge(edge, graph, directed)));
+        return """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+                %s  <graph id="G" edgedefault="%s">
+                %s  </graph>
+                </graphml>
+                """.formatted(keys, directed ? "directed" : "undirected", body);
+    }
+
+    private String node(Vertex vertex) {
+        Point position = vertex.position();
+        return "    <node id=\"" + escape(vertex.id()) + "\">"
+                + data("node", "label", "string", vertex.label())
+                + (position == null
+                        ? ""
+                        : data("node", "x", "double", plain(position.x()))
+                                + data("node", "y", "double", plain(position.y())))
+                + data("node", "cost", "double", Objects.toString(vertex.cost(), ""))
+                + "</node>\n";
+    }
+
+    private String edge(Edge edge, Graph graph, boolean directedByDefault) {
+        return "    <edge source=\"" + escape(graph.vertex(edge.from()).id()) + "\" target=\""
+                + escape(graph.vertex(edge.to()).id())
+                + (edge.directed() == directedByDefault ? "\">" : "\" directed=\"false\">")
+                + data("edge", "weight", "double", Objects.toString(edge.weight(), ""))
+                + data("edge", "candidate", "boolean", edge.candidate() ? "true" : "")
+                + "</edge>\n";
+    }
+
+    private String data(String owner, String name, String type, String value) {
+        if (value.isEmpty()) {
+            return "";
+        }
+        if (declared.add(name)) {
+            keys.append("  <key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n"
+                    .formatted(escape(name), owner, escape(name), type));
+        }
+        return "<data key=\"" + escape(name) + "\">" + escape(value) + "</data>";
+    }
+
+    static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** XML cannot hold control characters at all, so they become U+FFFD. */
+    private static String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            switch (c) {
+                case '&' -> escaped.append("&amp;");
+                case '<' -> escaped.append("&lt;");
+                case '>' -> escaped.append("&gt;");
+                case '"' -> escaped.append("&quot;");
+                case '\t', '\n', '\r' -> escaped.append("&#").append(c).append(';');
+                default ->
+                    escaped.appendCodePoint(
+                            c < ' ' || c == 0xFFFE || c == 0xFFFF || (c >= 0xD800 && c <= 0xDFFF) ? 0xFFFD : c);
+            }
+        });
+        return escaped.toString();
+    }
+}

@@ -1,0 +1,173 @@
+package pardo.graph;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A simple graph on the vertices 1..n. Two vertices are joined by nothing, by one edge, or by two opposite arcs. Where
+ * every id is an integer the vertices stand in numeric order; otherwise they keep the order that they were given.
+ */
+public final class Graph {
+    public static final Graph EMPTY = new Graph(List.of(), List.of());
+
+    private static final Pattern INTEGER = Pattern.compile("[+-]?[0-9]{1,100}");
+
+    private final List<Vertex> vertices;
+    private final List<Edge> edges;
+
+    private Graph(List<Vertex> vertices, List<Edge> edges) {
+        this.vertices = List.copyOf(vertices);
+        this.edges = List.copyOf(edges);
+    }
+
+    /** The edges' ends are positions in {@code vertices}, counted from 1; they follow if the vertices are reordered. */
+    public static Graph of(List<Vertex> vertices, List<Edge> edges) {
+        Graph given = new Graph(vertices, edges);
+        if (!given.hasIntegerIds()) {
+            return given;
+        }
+        List<BigInteger> ids =
+                vertices.stream().map(vertex -> new BigInteger(vertex.id())).toList();
+        return given.keeping(given.numbers()
+                .boxed()
+                .sorted(Comparator.comparing(v -> ids.get(v - 1)))
+                .toList());
+    }
+
+    /** The vertices 1..n, named by their numbers and not yet placed. */
+    public static Graph numbered(int n, List<Edge> edges) {
+        return new Graph(
+                IntStream.rangeClosed(1, n)
+                        .mapToObj(v -> Vertex.named(Integer.toString(v)))
+                        .toList(),
+                edges);
+    }
+
+    /** The subgraph on these vertices, numbered in this order. */
+    Graph keeping(List<Integer> kept) {
+        int[] number = new int[n() + 1];
+        for (int k = 0; k < kept.size(); k++) {
+            number[kept.get(k)] = k + 1;
+        }
+        return new Graph(
+                kept.stream().map(this::vertex).toList(),
+                edges.stream()
+                        .filter(edge -> number[edge.from()] > 0 && number[edge.to()] > 0)
+                        .map(edge -> edge.joining(number[edge.from()], number[edge.to()]))
+                        .toList());
+    }
+
+    public int n() {
+        return vertices.size();
+    }
+
+    public IntStream numbers() {
+        return IntStream.rangeClosed(1, n());
+    }
+
+    public Vertex vertex(int number) {
+        return vertices.get(number - 1);
+    }
+
+    public List<Vertex> vertices() {
+        return vertices;
+    }
+
+    public List<Edge> edges() {
+        return edges;
+    }
+
+    /** One edge for each joined pair: opposite arcs count once. */
+    public List<Edge> simpleEdges() {
+        if (!isDirected()) {
+            return edges;
+        }
+        // The keys are mixed because a pair's own hash code, u xor v, collides far too often.
+        Map<Long, Edge> merged = new LinkedHashMap<>();
+        edges.forEach(edge -> merged.merge(edge.pair() * 0x9E3779B97F4A7C15L, edge, Edge::mergedWith));
+        return List.copyOf(merged.values());
+    }
+
+    public boolean isDirected() {
+        return edges.stream().anyMatch(Edge::directed);
+    }
+
+    public boolean hasIntegerIds() {
+        return vertices.stream().allMatch(vertex -> INTEGER.matcher(vertex.id()).matches());
+    }
+
+    /** Whether every vertex has its number for its id. */
+    public boolean isPlainlyNumbered() {
+        return numbers().allMatch(v -> vertex(v).id().equals(Integer.toString(v)));
+    }
+
+    public boolean isPlaced() {
+        return vertices.stream().allMatch(vertex -> vertex.position() != null);
+    }
+
+    public Point position(int number) {
+        return Objects.requireNonNullElse(vertex(number).position(), Point.ORIGIN);
+    }
+
+    public List<Point> positions() {
+        return numbers().mapToObj(this::position).toList();
+    }
+
+    public OptionalInt numberOf(String id) {
+        return numbers().filter(v -> vertex(v).id().equals(id)).findFirst();
+    }
+
+    public boolean joins(int u, int v) {
+        return edges.stream().anyMatch(edge -> edge.pair() == Edge.pair(u, v));
+    }
+
+    public Graph withEdges(List<Edge> others) {
+        return new Graph(vertices, others);
+    }
+
+    /** Each vertex replaced by a function of its number. The order stays, unless integer ids now say otherwise. */
+    public Graph withVertices(IntFunction<Vertex> replacement) {
+        return of(numbers().mapToObj(replacement).toList(), edges);
+    }
+
+    public Graph placed(IntFunction<@Nullable Point> position) {
+        return new Graph(
+                numbers().mapToObj(v -> vertex(v).at(position.apply(v))).toList(), edges);
+    }
+
+    /** Whether an algorithm could not tell the two apart: they differ at most in where the vertices are. */
+    public boolean differsOnlyInPositions(Graph other) {
+        return edges.equals(other.edges) && placed(v -> null).vertices.equals(other.placed(v -> null).vertices);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this
+                || (other instanceof Graph graph && vertices.equals(graph.vertices) && edges.equals(graph.edges));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(vertices, edges);
+    }
+
+    @Override
+    public String toString() {
+        return edges.stream()
+                .map(edge -> vertex(edge.from()).id()
+                        + (edge.directed() ? ">" : "-")
+                        + vertex(edge.to()).id())
+                .collect(joining(" ", n() + " vertices: ", ""));
+    }
+}

@@ -1,0 +1,41 @@
+package pardo.graph;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A vertex. Its number is its place in the graph, counted from 1.
+ *
+ * @param id what files and results call it
+ * @param label what a file says to show instead of the id, or empty
+ */
+public record Vertex(
+        String id,
+        String label,
+        @Nullable Point position,
+        @Nullable BigDecimal cost) {
+    public static Vertex named(String id) {
+        return new Vertex(id, "", null, null);
+    }
+
+    /** What to call it on the screen. */
+    public String name() {
+        return label.isEmpty() ? id : label;
+    }
+
+    public Vertex withId(String other) {
+        return new Vertex(other, label, position, cost);
+    }
+
+    public Vertex withLabel(String other) {
+        return new Vertex(id, other.equals(id) ? "" : other, position, cost);
+    }
+
+    public Vertex at(@Nullable Point other) {
+        return new Vertex(id, label, other, cost);
+    }
+
+    public Vertex withCost(@Nullable BigDecimal other) {
+        return new Vertex(id, label, position, other);
+    }
+}
