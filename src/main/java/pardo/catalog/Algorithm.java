@@ -1,0 +1,47 @@
+package pardo.catalog;
+
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import pardo.graph.Graph;
+import pardo.language.Execution;
+import pardo.language.Header;
+import pardo.language.Program;
+import pardo.language.ProgramError;
+import pardo.machine.Settings;
+
+/** A program that is ready to run on graphs. */
+public record Algorithm(String id, Program program) {
+    /** @throws ProgramError if the program asks for an input that graphs do not have */
+    public Algorithm {
+        program.inputs().forEach((name, location) -> {
+            if (!GraphInput.TABLES.contains(name)) {
+                throw new ProgramError(
+                        location,
+                        "There is no input “" + name + "”. A graph gives: " + String.join(", ", GraphInput.TABLES)
+                                + ".");
+            }
+        });
+    }
+
+    public Header header() {
+        return program.header();
+    }
+
+    public Execution run(Graph graph, Map<String, String> parameters, Settings settings) throws RequestException {
+        return run(graph, parameters, settings, gauge -> {});
+    }
+
+    /**
+     * Runs on a graph.
+     *
+     * @param parameters as on the command line, where a vertex goes by its id
+     * @param started is handed a gauge of the steps done
+     */
+    public Execution run(Graph graph, Map<String, String> parameters, Settings settings, Consumer<IntSupplier> started)
+            throws RequestException {
+        boolean weighed = program.inputs().keySet().stream().anyMatch(GraphInput.WEIGHED::contains);
+        Scale scale = weighed ? Scale.of(graph) : Scale.WHOLE;
+        return program.run(new GraphInput(graph, new Arguments(this, graph, parameters), scale), settings, started);
+    }
+}

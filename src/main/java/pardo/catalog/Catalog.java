@@ -1,0 +1,144 @@
+package pardo.catalog;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import pardo.formats.Document;
+import pardo.formats.FormatException;
+import pardo.formats.GraphFiles;
+import pardo.formats.SafeFiles;
+import pardo.language.Header;
+import pardo.language.Program;
+import pardo.language.Source;
+import pardo.language.Spelling;
+
+/** The built-in programs, their library and their examples. {@code assets/catalog.txt} lists the programs in order. */
+public final class Catalog {
+    private static final long LARGEST_PROGRAM_BYTES = 1 << 20;
+    private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_ -]{0,99}");
+
+    /** A program in the list, under the heading of its part of the course. */
+    public record Entry(String id, String part, Header header) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, Algorithm> compiled = new ConcurrentHashMap<>();
+
+    public Catalog() {
+        String part = "";
+        for (String line : new String(resource("assets/catalog.txt").orElseThrow(), UTF_8)
+                .lines()
+                .toList()) {
+            if (line.startsWith("#")) {
+                part = line.substring(1).strip();
+            } else if (!line.isBlank()) {
+                entries.add(new Entry(line, part, Header.of(builtIn(line).orElseThrow())));
+            }
+        }
+    }
+
+    public List<Entry> entries() {
+        return Collections.unmodifiableList(entries);
+    }
+
+    public boolean has(String id) {
+        return entries.stream().anyMatch(entry -> entry.id.equals(id));
+    }
+
+    /** A built-in program, which must be one of the {@link #entries}. */
+    public Algorithm algorithm(String id) {
+        return compiled.computeIfAbsent(
+                id, key -> new Algorithm(key, new Program(builtIn(key).orElseThrow(), Catalog::builtIn)));
+    }
+
+    /**
+     * The built-in program with this id, or else the program in the file at this path.
+     *
+     * @throws ProgramError if its text has a mistake
+     */
+    public Algorithm find(String idOrPath) throws RequestException {
+        if (has(idOrPath)) {
+            return algorithm(idOrPath);
+        }
+        Path file = Path.of(idOrPath);
+        if (!idOrPath.endsWith(".pardo") && !Files.isRegularFile(file)) {
+            String hint =
+                    Spelling.hint(idOrPath, entries.stream().map(Entry::id).toList());
+            throw new RequestException(
+                    "There is no algorithm “" + idOrPath + "”." + hint + " “pardo list” shows them all.");
+        }
+        try {
+            Source source = readSource(file);
+            return new Algorithm(
+                    source.name().replaceFirst("\\.pardo$", ""), new Program(source, module -> beside(file, module)));
+        } catch (IOException failure) {
+            throw new RequestException("Cannot read " + file + ": " + SafeFiles.reason(failure, file) + ".");
+        }
+    }
+
+    /** The user's own folder comes first, so that a changed copy of a built-in file takes its place. */
+    private static Optional<Source> beside(Path program, String module) {
+        if (!PLAIN_NAME.matcher(module).matches()) {
+            return Optional.empty();
+        }
+        try {
+            Path file = program.resolveSibling(module + ".pardo");
+            return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                    ? Optional.of(readSource(file))
+                    : builtIn(module);
+        } catch (IOException | InvalidPathException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Source readSource(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes((int) LARGEST_PROGRAM_BYTES + 1);
+            if (bytes.length > LARGEST_PROGRAM_BYTES) {
+                throw new IOException("a program may be 1 MB at the most");
+            }
+            return new Source(String.valueOf(file.getFileName()), new String(bytes, UTF_8), false);
+        }
+    }
+
+    /** A file of the library or of the built-in programs, by the name that imports it. */
+    public static Optional<Source> builtIn(String module) {
+        String name = module + ".pardo";
+        return resource("assets/library/" + name)
+                .map(bytes -> new Source(name, new String(bytes, UTF_8), true))
+                .or(() -> resource("assets/algorithms/" + name)
+                        .map(bytes -> new Source(name, new String(bytes, UTF_8), false)));
+    }
+
+    /** One of the files in {@code sample-graphs}, by the name that a program's header gives it. */
+    public Document example(String name) {
+        try {
+            String file = "sample-graphs/" + name + ".graphml";
+            return GraphFiles.read(
+                            resource(file).orElseThrow(() -> new FormatException("There is no " + file + ".")), file)
+                    .document();
+        } catch (FormatException broken) {
+            throw new IllegalStateException(broken);
+        }
+    }
+
+    private static Optional<byte[]> resource(String path) {
+        try (InputStream in = Catalog.class.getResourceAsStream("/" + path)) {
+            return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package pardo.catalog;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.IntToLongFunction;
+import java.util.function.ToLongFunction;
+import pardo.graph.Edge;
+import pardo.graph.Graph;
+import pardo.language.Format;
+import pardo.language.Input;
+import pardo.machine.Span;
+import pardo.machine.Values;
+
+/** A graph in the forms that a program can ask for with {@code input}. Candidate edges are not part of it. */
+final class GraphInput implements Input {
+    static final List<String> TABLES =
+            List.of("M", "A", "W", "U", "V", "oneWay", "weight", "cost", "first", "last", "adj", "via");
+    static final Set<String> WEIGHED = Set.of("W", "weight", "cost");
+
+    private static final Format VERTEX = new Format(Format.Type.VERTEX, List.of());
+    private static final Format WEIGHT = new Format(Format.Type.WEIGHT, List.of());
+
+    private final Graph graph;
+    private final Arguments arguments;
+    private final Scale scale;
+    /** Ordered by their smaller end and then their larger, so that the numbers do not depend on the file's order. */
+    private final List<Edge> edges;
+
+    private final boolean directed;
+
+    GraphInput(Graph whole, Arguments arguments, Scale scale) {
+        this.graph = whole.withEdges(
+                whole.edges().stream().filter(edge -> !edge.candidate()).toList());
+        this.arguments = arguments;
+        this.scale = scale;
+        this.edges = graph.simpleEdges().stream()
+                .map(edge -> edge.directed() || edge.from() < edge.to() ? edge : edge.joining(edge.to(), edge.from()))
+                .sorted(Comparator.comparingLong(Edge::pair))
+                .toList();
+        this.directed = graph.isDirected();
+    }
+
+    @Override
+    public int n() {
+        return graph.n();
+    }
+
+    @Override
+    public int m() {
+        return edges.size();
+    }
+
+    @Override
+    public boolean directed() {
+        return directed;
+    }
+
+    @Override
+    public OptionalLong argument(String name) {
+        return arguments.scalar(name);
+    }
+
+    @Override
+    public Table list(String name) {
+        long[] list = arguments.list(name);
+        return new Table(
+                List.of(new Span(1, list.length / 2), new Span(1, 2)),
+                VERTEX,
+                0,
+                cells -> System.arraycopy(list, 0, cells, 0, list.length));
+    }
+
+    @Override
+    public String vertexName(int vertex) {
+        return graph.vertex(vertex).id();
+    }
+
+    @Override
+    public BigDecimal weight(long scaled) {
+        return scale.fromCell(scaled);
+    }
+
+    @Override
+    public Table table(String name) {
+        return switch (name) {
+            case "M" -> matrix(edges, false, Format.NUMBER, 0, edge -> 1);
+            case "A" -> matrix(graph.edges(), true, Format.NUMBER, 0, edge -> 1);
+            case "W" -> matrix(edges, false, WEIGHT, Values.INF, edge -> scale.toCell(edge.weight()));
+            case "U" -> row(m(), VERTEX, e -> edges.get(e).from());
+            case "V" -> row(m(), VERTEX, e -> edges.get(e).to());
+            case "oneWay" -> row(m(), Format.NUMBER, e -> edges.get(e).directed() ? 1 : 0);
+            case "weight" -> row(m(), WEIGHT, e -> scale.toCell(edges.get(e).weight()));
+            case "cost" ->
+                row(n(), WEIGHT, v -> scale.toCell(graph.vertex(v + 1).cost()));
+            case "first", "last" -> {
+                int[] ends = listEnds();
+                yield row(n(), Format.NUMBER, v -> name.equals("first") ? ends[v] + 1L : ends[v + 1]);
+            }
+            case "adj", "via" -> adjacency(name.equals("adj"));
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static Table row(int length, Format format, IntToLongFunction value) {
+        return new Table(List.of(new Span(1, length)), format, 0, cells -> Arrays.setAll(cells, value));
+    }
+
+    private Table matrix(List<Edge> entries, boolean oneWay, Format format, long blank, ToLongFunction<Edge> value) {
+        Span all = new Span(1, n());
+        return new Table(List.of(all, all), format, blank, cells -> {
+            for (Edge edge : entries) {
+                cells[(edge.from() - 1) * n() + edge.to() - 1] = value.applyAsLong(edge);
+                if (!oneWay || !edge.directed()) {
+                    cells[(edge.to() - 1) * n() + edge.from() - 1] = value.applyAsLong(edge);
+                }
+            }
+        });
+    }
+
+    /** Entry v is where the adjacency list of v ends. */
+    private int[] listEnds() {
+        int[] ends = new int[n() + 1];
+        for (Edge edge : edges) {
+            ends[edge.from()]++;
+            ends[edge.to()]++;
+        }
+        Arrays.parallelPrefix(ends, Integer::sum);
+        return ends;
+    }
+
+    /** The order of the edges puts each list in ascending order. */
+    private Table adjacency(boolean neighbours) {
+        return new Table(List.of(new Span(1, 2L * m())), neighbours ? VERTEX : Format.NUMBER, 0, cells -> {
+            int[] next = listEnds();
+            for (int e = 0; e < m(); e++) {
+                Edge edge = edges.get(e);
+                cells[next[edge.from() - 1]++] = neighbours ? edge.to() : e + 1;
+                cells[next[edge.to() - 1]++] = neighbours ? edge.from() : e + 1;
+            }
+        });
+    }
+}
