@@ -1,0 +1,39 @@
+package pardo.scene;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pardo.graph.Point;
+
+/** All that lies within a radius of a point, a segment or a convex polygon. Hulls and bands are unions of these. */
+public record Blob(List<Point> points, double radius, Colour fill) implements Shape {
+    @Override
+    public void paint(Surface surface, double opacity) {
+        Colour colour = fill.faded(opacity);
+        if (points.size() == 1) {
+            surface.disc(points.get(0), radius, colour, Pen.NONE);
+        } else if (points.size() == 2) {
+            surface.line(points, Pen.solid(colour, 2 * radius));
+        } else {
+            surface.polygon(points, colour);
+            surface.line(
+                    Stream.concat(points.stream(), Stream.of(points.get(0))).toList(), Pen.solid(colour, 2 * radius));
+        }
+    }
+
+    @Override
+    public Blob from(Shape earlier, double share) {
+        Blob was = (Blob) earlier;
+        List<Point> between = was.points.size() != points.size()
+                ? points
+                : IntStream.range(0, points.size())
+                        .mapToObj(k -> was.points.get(k).towards(points.get(k), share))
+                        .toList();
+        return new Blob(between, Tween.between(was.radius, radius, share), was.fill.towards(fill, share));
+    }
+
+    @Override
+    public Blob growing(double share) {
+        return new Blob(points, radius * share, fill);
+    }
+}

@@ -1,0 +1,68 @@
+package pardo.scene;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import pardo.graph.Box;
+import pardo.graph.Graph;
+import pardo.graph.Layouts;
+import pardo.graph.Point;
+
+/**
+ * The part of the graph's plane that is in view. Every panel fits this window into itself.
+ *
+ * @param spacing the usual distance between neighbouring vertices, which sets how large they are drawn
+ */
+public record Camera(Box window, double spacing) {
+    private static final int SAMPLED = 200;
+    private static final double MOST_ZOOM = 1e4;
+
+    /** The whole graph, and never so close that a small one fills the screen. */
+    public static Camera fitting(Graph graph) {
+        List<Point> points = graph.positions();
+        double spacing = spacingOf(points);
+        Box box = Box.around(points);
+        return new Camera(
+                Box.centredOn(
+                        box.centre(), Math.max(box.width(), 2.4 * spacing), Math.max(box.height(), 2.2 * spacing)),
+                spacing);
+    }
+
+    /** The median distance from a vertex to its nearest other, over a sample. */
+    private static double spacingOf(List<Point> points) {
+        int stride = Math.max(1, points.size() / SAMPLED);
+        double[] nearest = IntStream.iterate(0, k -> k < points.size(), k -> k + stride)
+                .mapToDouble(k -> points.stream()
+                        .mapToDouble(points.get(k)::distance)
+                        .filter(d -> d > 0)
+                        .min()
+                        .orElse(0))
+                .filter(distance -> distance > 0)
+                .sorted()
+                .toArray();
+        return nearest.length == 0 ? Layouts.SPACING : nearest[nearest.length / 2];
+    }
+
+    public Camera panned(Point by) {
+        return new Camera(new Box(window.x() + by.x(), window.y() + by.y(), window.width(), window.height()), spacing);
+    }
+
+    /** Closer by a factor, with one point of the plane staying where it is. */
+    public Camera zoomed(double factor, Point fixed) {
+        double across = window.width() / factor / spacing;
+        if ((factor > 1 && across < 0.5) || (factor < 1 && across > MOST_ZOOM)) {
+            return this;
+        }
+        return new Camera(
+                Box.centredOn(
+                        fixed.towards(window.centre(), 1 / factor), window.width() / factor, window.height() / factor),
+                spacing);
+    }
+
+    /** {@code magnify} is the size of text and vertices, where 1 is the usual. */
+    Viewport into(Box panel, double magnify) {
+        Box inner = panel.inset(Math.min(52 * magnify, panel.width() / 5), Math.min(46 * magnify, panel.height() / 5));
+        double scale = Math.max(1e-12, Math.min(inner.width() / window.width(), inner.height() / window.height()));
+        double radius = Math.max(1.5, Math.min(19 * magnify, 0.21 * spacing * scale));
+        return new Viewport(panel, scale, panel.centre().minus(window.centre().times(scale)), radius);
+    }
+}

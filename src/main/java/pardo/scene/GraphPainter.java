@@ -1,0 +1,354 @@
+package pardo.scene;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pardo.graph.Box;
+import pardo.graph.Edge;
+import pardo.graph.Point;
+import pardo.graph.Vertex;
+import pardo.picture.Figure;
+import pardo.picture.Mark;
+import pardo.picture.Role;
+
+/** Draws one panel: its nodes and edges, and the figures that are on it. */
+final class GraphPainter {
+    private static final int LONGEST_NAME = 18;
+
+    private final Scene scene;
+    private final Panel panel;
+    private final Subject subject;
+    private final Look look;
+    private final Palette palette;
+    private final Placer placer;
+    private final List<Figure> figures;
+    private final double radius;
+    /** The width of an ordinary line. */
+    private final double hair;
+    /** Labels wait until all the lines are known, so that they can keep clear of them. */
+    private final List<Runnable> labels = new ArrayList<>();
+
+    private final Map<Long, Integer> rings = new HashMap<>();
+
+    GraphPainter(Scene scene, Panel panel, Subject subject, Look look) {
+        this.scene = scene;
+        this.panel = panel;
+        this.subject = subject;
+        this.look = look;
+        this.palette = look.palette();
+        this.placer = new Placer(panel.viewport().panel());
+        this.figures = subject.figures().stream()
+                .filter(figure -> figure.on().equals(panel.name()))
+                .toList();
+        this.radius = panel.radius();
+        this.hair = Math.max(0.6, radius / 10);
+    }
+
+    void paint() {
+        panel.places().keySet().stream().filter(panel::shows).forEach(this::node);
+        Set<Long> covered = figures.stream()
+                .filter(figure -> figure.role() == Role.DIRECTION)
+                .flatMap(figure -> figure.marks().stream())
+                .map(mark -> Edge.pair((int) mark.a(), (int) mark.b()))
+                .collect(Collectors.toSet());
+        if (panel.isInput()) {
+            inputEdges(covered);
+        }
+        figures.forEach(this::figure);
+        if (panel.isInput()) {
+            subject.pins()
+                    .forEach((vertex, name) -> labels.add(() -> tag(
+                            "pin " + name,
+                            vertex,
+                            name,
+                            look.type(15, palette.paper(), true),
+                            palette.ink(),
+                            Pen.NONE)));
+            panel.places().keySet().forEach(vertex -> labels.add(() -> caption(vertex)));
+        }
+        if (panel.viewport().isLegible()) {
+            labels.forEach(Runnable::run);
+        }
+    }
+
+    private String key(Object... parts) {
+        return Stream.of(parts).map(String::valueOf).collect(joining(" ", panel.name() + ":", ""));
+    }
+
+    private void node(long node) {
+        Mark mark = panel.nodes().get(node);
+        List<Integer> members = panel.members().getOrDefault(node, List.of());
+        String text = mark == null || mark.text().isEmpty() ? Long.toString(node) : mark.text();
+        Colour colour = mark == null ? palette.ink() : look.colourOf(mark, Role.GRAPH);
+        Colour fill = !panel.viewport().isLegible()
+                ? colour
+                : mark == null || mark.colour() == Mark.PLAIN ? palette.paper() : palette.tint(colour, 0.25);
+        Type type = new Type(radius * 1.05, palette.ink(), true);
+        type = new Type(type.size() * Math.min(1, 1.7 * radius / type.widthOf(text)), palette.ink(), true);
+        Point at = panel.at(node);
+        boolean legible = panel.viewport().isLegible();
+        scene.add(
+                Layer.VERTEX,
+                key("node", node),
+                new Disc(at, radius, fill, legible ? Pen.solid(colour, hair) : Pen.NONE, legible ? text : "", type));
+        placer.take(Box.centredOn(at, 1.8 * radius, 1.8 * radius));
+        if (!panel.isInput()) {
+            scene.targets.put(Box.centredOn(at, 2 * radius, 2 * radius), members);
+            members.forEach(vertex -> scene.heirs.put(key("node", vertex), at));
+        }
+        if (members.stream().anyMatch(subject.highlights().faulty()::contains)) {
+            ring("fault", node, Pen.solid(palette.fault(), 2 * hair + 1));
+        }
+        if (members.stream().anyMatch(subject.highlights().vertices()::contains)) {
+            scene.add(
+                    Layer.BAND,
+                    key("selected", node),
+                    Disc.ring(
+                            at,
+                            radius * 1.45 + 3,
+                            palette.selection().faded(0.35),
+                            Pen.solid(palette.selection(), 1.5)));
+        }
+    }
+
+    private void inputEdges(Set<Long> covered) {
+        Set<Long> seen = new HashSet<>();
+        Set<Long> twoWay = subject.graph().edges().stream()
+                .filter(edge -> edge.directed() && !seen.add(edge.pair()))
+                .map(Edge::pair)
+                .collect(Collectors.toSet());
+        for (Edge edge : subject.graph().edges()) {
+            if (!isVisible(edge.from(), edge.to())) {
+                continue;
+            }
+            Curve curve =
+                    Curve.bent(panel.at(edge.from()), panel.at(edge.to()), twoWay.contains(edge.pair()) ? radius : 0);
+            boolean arrow = edge.directed() && !covered.contains(edge.pair());
+            Pen pen = new Pen(figures.isEmpty() ? palette.muted() : palette.edge(), hair, edge.candidate());
+            String key = key("edge", edge.from(), edge.to());
+            scene.add(
+                    Layer.EDGE,
+                    key,
+                    new Link(curve, arrow ? radius + 1 : 0, pen, arrow ? headOf(pen) : 0, 0, Pen.NONE));
+            placer.avoid(curve);
+            if (subject.highlights().edges().contains(edge.pair())) {
+                scene.add(
+                        Layer.BAND,
+                        key + " selected",
+                        new Link(curve, 0, Pen.solid(palette.selection().faded(0.45), 5 * hair + 3), 0, 0, Pen.NONE));
+            }
+            if (edge.weight() != null) {
+                String weight = edge.weight().toString();
+                labels.add(() -> onCurve(key + " weight", curve, weight, palette.ink(), palette.paper()));
+            }
+        }
+    }
+
+    /** A line is left out when it would run from a hidden node into the panel next door. */
+    private boolean isVisible(long from, long to) {
+        boolean alone = panel.viewport().panel().width() >= scene.area().width();
+        return panel.has(from) && panel.has(to) && (alone || (panel.shows(from) && panel.shows(to)));
+    }
+
+    private void figure(Figure figure) {
+        if (figure.role() == Role.GROUPS) {
+            new Hulls(scene, panel, look).paint(figure, links());
+            return;
+        }
+        Predicate<Mark> fresh = subject.freshIn(figure);
+        Set<List<Long>> arcs =
+                figure.marks().stream().map(mark -> List.of(mark.a(), mark.b())).collect(Collectors.toSet());
+        Map<Long, Integer> pointers = new HashMap<>();
+        for (Mark mark : figure.marks()) {
+            boolean joins = isVisible(mark.a(), mark.b());
+            switch (figure.role()) {
+                case ARROWS -> {
+                    if (joins) {
+                        pointer(
+                                key("pointer", figure.name(), mark.a(), pointers.merge(mark.a(), 1, Integer::sum)),
+                                mark,
+                                fresh.test(mark));
+                    }
+                }
+                case DIRECTION, EDGES -> {
+                    if (joins && mark.a() != mark.b()) {
+                        edge(figure, mark, arcs.contains(List.of(mark.b(), mark.a())), fresh.test(mark));
+                    }
+                }
+                case BANDS -> {
+                    if (joins) {
+                        Colour colour = palette.tint(look.colourOf(mark, Role.BANDS), 0.34);
+                        scene.add(
+                                Layer.BAND,
+                                key("band", Math.min(mark.a(), mark.b()), Math.max(mark.a(), mark.b()), mark.colour()),
+                                new Blob(
+                                        List.of(
+                                                panel.at(Math.min(mark.a(), mark.b())),
+                                                panel.at(Math.max(mark.a(), mark.b()))),
+                                        radius * 1.22 + 1,
+                                        colour));
+                    }
+                }
+                case MARK -> mark(figure, mark);
+                case BADGE -> labels.add(() -> badge(figure, mark, fresh.test(mark)));
+                default -> {}
+            }
+        }
+    }
+
+    /** The pairs that are joined in this panel, along which hulls grow. */
+    private List<Edge> links() {
+        return panel.isInput()
+                ? subject.graph().edges()
+                : figures.stream()
+                        .filter(figure -> figure.role() == Role.EDGES)
+                        .flatMap(figure -> figure.marks().stream())
+                        .map(mark -> Edge.between((int) mark.a(), (int) mark.b()))
+                        .toList();
+    }
+
+    private Pen pen(Mark mark, Role role, double weight) {
+        return new Pen(
+                look.colourOf(mark, role),
+                hair * weight * (mark.is(Mark.Style.STRONG) ? 1.6 : 1),
+                mark.is(Mark.Style.DASHED));
+    }
+
+    private double headOf(Pen pen) {
+        return radius * 0.42 + 2 * pen.width();
+    }
+
+    private Pen glow(Pen pen, boolean fresh) {
+        return fresh ? Pen.solid(palette.write().faded(0.38), pen.width() + 4 * hair) : Pen.NONE;
+    }
+
+    private void pointer(String key, Mark mark, boolean fresh) {
+        Pen pen = pen(mark, Role.ARROWS, 1.15);
+        Point from = panel.at(mark.a());
+        Point to = panel.at(mark.b());
+        Curve curve;
+        if (mark.a() == mark.b()) {
+            Box room = placer.beside(from, radius, 1.5 * radius, 1.5 * radius);
+            curve = Curve.loop(from, room.centre().minus(from).angle(), 4 * radius);
+        } else {
+            curve = Curve.bent(from, to, Math.min(0.2 * from.distance(to) + 0.25 * radius, 2.8 * radius));
+            placer.avoid(curve);
+        }
+        scene.add(Layer.POINTER, key, new Link(curve, radius + 1, pen, headOf(pen), 0, glow(pen, fresh)));
+        labelLine(key, curve, mark, pen);
+    }
+
+    private void edge(Figure figure, Mark mark, boolean twoWay, boolean fresh) {
+        boolean directed = figure.role() == Role.DIRECTION;
+        boolean plain = !directed && mark.colour() == Mark.PLAIN;
+        boolean bent = directed && twoWay;
+        Pen pen = pen(mark, figure.role(), plain ? 1 : 1.6);
+        long low = Math.min(mark.a(), mark.b());
+        long high = Math.max(mark.a(), mark.b());
+        // Of two opposite arcs, the one from the larger end keeps the key that it will have when it is alone.
+        String key = key(directed ? "direction" : "line " + figure.name(), low, high, bent && mark.a() == low);
+        Curve curve = directed
+                ? Curve.bent(panel.at(mark.a()), panel.at(mark.b()), bent ? radius * 0.9 : 0)
+                : Curve.straight(panel.at(low), panel.at(high));
+        scene.add(
+                directed ? Layer.POINTER : plain ? Layer.EDGE : Layer.OVERLAY,
+                key,
+                new Link(
+                        curve,
+                        radius + 1,
+                        pen,
+                        directed ? headOf(pen) : 0,
+                        directed ? (int) mark.a() : 0,
+                        glow(pen, fresh)));
+        placer.avoid(curve);
+        labelLine(key, curve, mark, pen);
+    }
+
+    private void labelLine(String key, Curve curve, Mark mark, Pen pen) {
+        if (!mark.text().isEmpty()) {
+            labels.add(() -> onCurve(key + " text", curve, mark.text(), palette.paper(), pen.colour()));
+        }
+    }
+
+    private void onCurve(String key, Curve curve, String text, Colour ink, Colour fill) {
+        Type type = new Type(Math.max(9, radius * 0.64), ink, !fill.equals(palette.paper()));
+        Box box = placer.along(curve, type.widthOf(text) + 4, type.size() * 1.2);
+        scene.add(Layer.LABEL, key, Label.boxed(box, 2, fill, Pen.NONE, text, type));
+    }
+
+    private void ring(String name, long node, Pen pen) {
+        int count = rings.merge(node, 1, Integer::sum);
+        scene.add(
+                Layer.RING,
+                key("ring", name, node),
+                Disc.ring(panel.at(node), radius + count * (2.2 * hair + 1), Colour.CLEAR, pen));
+    }
+
+    private void mark(Figure figure, Mark mark) {
+        if (panel.shows(mark.a())) {
+            Pen pen = pen(mark, Role.MARK, 1.3);
+            ring(figure.name(), mark.a(), pen);
+            if (!mark.text().isEmpty()) {
+                labels.add(() -> tag(
+                        "caption " + figure.name() + mark.a(),
+                        mark.a(),
+                        mark.text(),
+                        look.type(13, palette.paper(), true),
+                        pen.colour(),
+                        Pen.NONE));
+            }
+        }
+    }
+
+    private void badge(Figure figure, Mark mark, boolean fresh) {
+        Colour colour = look.colourOf(mark, Role.BADGE);
+        double size = Math.max(10, radius * (mark.is(Mark.Style.STRONG) ? 1.05 : 0.78));
+        tag(
+                "badge " + figure.name() + " " + mark.a(),
+                mark.a(),
+                mark.text(),
+                new Type(size, colour, true),
+                palette.tint(fresh ? palette.write() : colour, fresh ? 0.25 : 0.07),
+                fresh ? Pen.solid(palette.write(), 2) : Pen.solid(palette.tint(colour, 0.4), 1));
+    }
+
+    /** A vertex's name where that is not its number, and its cost. */
+    private void caption(long node) {
+        Vertex vertex = subject.graph().vertex((int) node);
+        String name =
+                vertex.name().equals(Long.toString(node)) ? "" : vertex.name().replaceAll("\\s+", " ");
+        if (name.codePointCount(0, name.length()) > LONGEST_NAME) {
+            name = name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+        }
+        String cost = vertex.cost() == null ? "" : "cost " + vertex.cost();
+        String text = name.isEmpty() ? cost : cost.isEmpty() ? "“" + name + "”" : "“" + name + "”, " + cost;
+        tag(
+                "name " + node,
+                node,
+                text,
+                new Type(Math.max(10, radius * 0.7), palette.muted(), false),
+                Colour.CLEAR,
+                Pen.NONE);
+    }
+
+    private void tag(String name, long node, String text, Type type, Colour fill, Pen rim) {
+        if (!text.isEmpty() && panel.shows(node)) {
+            double height = type.size() * 1.4;
+            double gap = radius + 3 + rings.getOrDefault(node, 0) * (2.2 * hair + 1);
+            Box box = placer.beside(
+                    panel.at(node), gap, Math.max(height, type.widthOf(text) + type.size() * 0.5), height);
+            scene.add(
+                    Layer.LABEL,
+                    key(name),
+                    Label.boxed(box, 4, fill, rim, text, type).flipping());
+        }
+    }
+}

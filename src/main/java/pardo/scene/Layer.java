@@ -1,0 +1,14 @@
+package pardo.scene;
+
+/** The order in which shapes are painted, from the back to the front. */
+enum Layer {
+    HULL_RIM,
+    HULL,
+    BAND,
+    EDGE,
+    OVERLAY,
+    RING,
+    POINTER,
+    VERTEX,
+    LABEL
+}

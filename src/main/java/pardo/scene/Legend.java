@@ -1,0 +1,142 @@
+package pardo.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import pardo.graph.Box;
+import pardo.graph.Point;
+import pardo.picture.Figure;
+import pardo.picture.Mark;
+import pardo.picture.Role;
+
+/** The key along the foot of a scene: a sample and a name for each figure that is on show. */
+final class Legend {
+    private static final double ROW = 22;
+    private static final double SAMPLE = 26;
+    private static final double GAP = 14;
+
+    private record Entry(String text, Function<Point, Shape> sample, int row, double x) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final Box area;
+    private final Look look;
+    private final Type type;
+    private int row;
+    private double x = GAP;
+
+    Legend(Subject subject, Box area, Look look) {
+        this.area = area;
+        this.look = look;
+        this.type = look.type(12.5, look.palette().muted(), false);
+        boolean changes = false;
+        for (Figure figure : subject.figures()) {
+            boolean titled = figure.role() == Role.GRAPH || figure.role() == Role.MATRIX || figure.role() == Role.BARS;
+            if (figure.tooLarge()) {
+                add(
+                        (figure.legend().isEmpty() ? figure.name() : figure.legend())
+                                + " is too large to draw: see Memory",
+                        at -> Label.plain("…", at, type));
+            } else if (!titled && !figure.legend().isEmpty() && !figure.marks().isEmpty()) {
+                add(figure.legend(), at -> sample(figure, at));
+            }
+            boolean glows =
+                    !Set.of(Role.GRAPH, Role.GROUPS, Role.MARK, Role.BANDS).contains(figure.role());
+            changes |= glows && figure.marks().stream().anyMatch(subject.freshIn(figure));
+        }
+        if (changes) {
+            // It comes and goes with nearly every line, so it must not start a new row and shift the picture.
+            String text = "just changed";
+            double left = area.width() - widthOf(text) - GAP / 2;
+            entries.add(new Entry(
+                    text,
+                    at -> new Blob(
+                            ends(at, 7),
+                            4 * look.magnify(),
+                            look.palette().write().faded(0.4)),
+                    x <= left ? row : -1,
+                    left));
+        }
+    }
+
+    private double widthOf(String text) {
+        return (SAMPLE + 5) * look.magnify() + type.widthOf(text);
+    }
+
+    private void add(String text, Function<Point, Shape> sample) {
+        if (entries.stream().anyMatch(entry -> entry.text.equals(text))) {
+            return;
+        }
+        double width = widthOf(text);
+        if (x + width > area.width() && x > GAP) {
+            row++;
+            x = GAP;
+        }
+        entries.add(new Entry(text, sample, row, x));
+        x += width + GAP;
+    }
+
+    /** One row is always kept free, so that the picture does not jump when the key comes and goes. */
+    double height() {
+        return (row + 1) * ROW * look.magnify() + 4;
+    }
+
+    void paint(Scene scene) {
+        for (Entry entry : entries) {
+            Point start =
+                    new Point(area.x() + entry.x, area.bottom() - height() + (entry.row + 0.5) * ROW * look.magnify());
+            scene.add(
+                    Layer.LABEL,
+                    "sample " + entry.text,
+                    entry.sample.apply(start.plus(SAMPLE * look.magnify() / 2, 0)));
+            scene.add(
+                    Layer.LABEL,
+                    "legend " + entry.text,
+                    Label.startingAt(entry.text, start.plus((SAMPLE + 5) * look.magnify(), 0), type));
+        }
+    }
+
+    private List<Point> ends(Point centre, double half) {
+        return List.of(centre.plus(-half * look.magnify(), 0), centre.plus(half * look.magnify(), 0));
+    }
+
+    private Shape sample(Figure figure, Point at) {
+        Mark mark = figure.marks().stream()
+                .filter(each -> !each.is(Mark.Style.FAINT))
+                .findFirst()
+                .orElse(figure.marks().get(0));
+        Palette palette = look.palette();
+        Colour colour = look.colourOf(mark, figure.role());
+        double unit = look.magnify();
+        Pen pen = new Pen(colour, 2 * unit, mark.is(Mark.Style.DASHED));
+        List<Point> ends = ends(at, SAMPLE / 2);
+        return switch (figure.role()) {
+            case GROUPS ->
+                Label.boxed(
+                        Box.centredOn(at, SAMPLE * unit, 14 * unit),
+                        7 * unit,
+                        palette.tint(colour, 0.15),
+                        Pen.solid(palette.tint(colour, 0.65), 1.3),
+                        "",
+                        type);
+            case BANDS -> new Blob(ends(at, 6), 7 * unit, palette.tint(colour, 0.34));
+            case MARK -> Disc.ring(at, 7 * unit, Colour.CLEAR, pen);
+            case BADGE ->
+                Label.boxed(
+                        Box.centredOn(at, 17 * unit, 16 * unit),
+                        4,
+                        palette.tint(colour, 0.07),
+                        Pen.solid(palette.tint(colour, 0.4), 1),
+                        mark.text().length() <= 2 ? mark.text() : "…",
+                        look.type(10, colour, true));
+            default ->
+                new Link(
+                        Curve.bent(ends.get(0), ends.get(1), figure.role() == Role.ARROWS ? 6 : 0),
+                        0,
+                        pen,
+                        figure.role() == Role.EDGES ? 0 : 9 * unit,
+                        0,
+                        Pen.NONE);
+        };
+    }
+}

@@ -1,0 +1,28 @@
+package pardo.scene;
+
+import pardo.picture.Mark;
+import pardo.picture.Role;
+
+/** The colours, and how large text and vertices are, where 1 is the usual. */
+public record Look(Palette palette, double magnify) {
+    Type type(double size, Colour colour, boolean bold) {
+        return new Type(size * magnify, colour, bold);
+    }
+
+    /** A mark's own colour, or else the role's. */
+    Colour colourOf(Mark mark, Role role) {
+        Colour colour = mark.colour() != Mark.PLAIN
+                ? palette.series(mark.colour())
+                : switch (role) {
+                    case BANDS, BARS -> palette.series(3);
+                    case MARK ->
+                        mark.is(Mark.Style.STRONG)
+                                ? palette.fault()
+                                : mark.is(Mark.Style.DASHED) ? palette.muted() : palette.series(4);
+                    case EDGES -> mark.is(Mark.Style.STRONG) ? palette.ink() : palette.edge();
+                    case GROUPS -> palette.series(mark.b());
+                    default -> palette.ink();
+                };
+        return mark.is(Mark.Style.FAINT) ? palette.tint(colour, 0.4) : colour;
+    }
+}

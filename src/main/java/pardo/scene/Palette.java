@@ -1,0 +1,50 @@
+package pardo.scene;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The colours of the pictures, named for their meaning. Read and write are Okabe and Ito's blue and vermilion, and the
+ * series keeps clear of both.
+ */
+public record Palette(
+        Colour paper,
+        Colour ink,
+        Colour muted,
+        Colour edge,
+        Colour read,
+        Colour write,
+        Colour selection,
+        Colour fault,
+        List<Colour> series) {
+    public static final Palette LIGHT = of(
+            0xffffff, 0x1f2328, 0x59636e, 0xa8b1ba, 0x0072b2, 0xd55e00, 0x8250df, 0xcf222e, 0x00875f, 0xb8508a,
+            0xb07800, 0x4a55c2, 0x008c9e, 0x7a5230, 0x6b8000, 0x6e7781);
+    public static final Palette DARK = of(
+            0x0d1117, 0xe6edf3, 0x9ea7b3, 0x545d68, 0x56b4e9, 0xff8a3d, 0xc297ff, 0xff6b6b, 0x2fcf9c, 0xe693c1,
+            0xf0e442, 0x8f9bff, 0x3fd0e0, 0xcfa276, 0xb0cc3a, 0xb1bac4);
+
+    private static Palette of(int... rgb) {
+        List<Colour> all = Arrays.stream(rgb).mapToObj(Colour::of).toList();
+        return new Palette(
+                all.get(0),
+                all.get(1),
+                all.get(2),
+                all.get(3),
+                all.get(4),
+                all.get(5),
+                all.get(6),
+                all.get(7),
+                all.subList(8, all.size()));
+    }
+
+    /** Colour 1, 2, 3 and so on of the series, which repeats. */
+    public Colour series(long number) {
+        return series.get(Math.floorMod(number - 1, series.size()));
+    }
+
+    /** A pale, opaque version of a colour, for areas that text stands on. */
+    public Colour tint(Colour colour, double strength) {
+        return paper.towards(colour, strength);
+    }
+}

@@ -1,0 +1,102 @@
+package pardo.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import pardo.graph.Graph;
+import pardo.graph.Point;
+import pardo.picture.Figure;
+import pardo.picture.Mark;
+
+/**
+ * The nodes of one graph in the scene: the input, or one that a program derives from it.
+ *
+ * @param name the derived graph's figure, or {@link Figure#INPUT}
+ * @param members for each node, the vertices of the input that it stands for
+ */
+record Panel(
+        String name,
+        Viewport viewport,
+        Map<Long, Point> places,
+        Map<Long, Mark> nodes,
+        Map<Long, List<Integer>> members) {
+    private static final int MOST_SPREAD = 150;
+    private static final int SPREAD_ROUNDS = 30;
+
+    static Panel ofInput(Graph graph, Viewport viewport) {
+        Panel panel = empty(Figure.INPUT, viewport);
+        for (int v = 1; v <= graph.n(); v++) {
+            panel.places.put((long) v, viewport.toScreen(graph.position(v)));
+            panel.members.put((long) v, List.of(v));
+        }
+        return panel;
+    }
+
+    private static Panel empty(String name, Viewport viewport) {
+        return new Panel(name, viewport, new LinkedHashMap<>(), new HashMap<>(), new HashMap<>());
+    }
+
+    /** Each node goes to the centre of the host's nodes that it stands for. */
+    static Panel derived(Figure figure, Panel host, Viewport viewport) {
+        Panel panel = empty(figure.name(), viewport);
+        Map<Long, List<Point>> points = new TreeMap<>();
+        for (Mark mark : figure.marks()) {
+            Point place = host.places.get(mark.b());
+            if (place != null) {
+                points.computeIfAbsent(mark.a(), node -> new ArrayList<>())
+                        .add(viewport.toScreen(host.viewport.toGraph(place)));
+                panel.members
+                        .computeIfAbsent(mark.a(), node -> new ArrayList<>())
+                        .addAll(host.members.getOrDefault(mark.b(), List.of()));
+                panel.nodes.putIfAbsent(mark.a(), mark);
+            }
+        }
+        points.forEach((node, own) -> panel.places.put(node, Point.centreOf(own)));
+        panel.spread();
+        return panel;
+    }
+
+    /** Centres can coincide, so nodes that are too close are pushed apart. */
+    private void spread() {
+        List<Long> ids = List.copyOf(places.keySet());
+        double least = 3.6 * viewport.radius();
+        for (int round = 0; round < SPREAD_ROUNDS && ids.size() <= MOST_SPREAD; round++) {
+            for (int i = 0; i < ids.size(); i++) {
+                for (int j = 0; j < i; j++) {
+                    Point gap = at(ids.get(i)).minus(at(ids.get(j)));
+                    if (gap.length() < least) {
+                        Point push = gap.plus(Point.polar(0.5, i + j)).unit().times((least - gap.length()) / 2);
+                        places.put(ids.get(i), at(ids.get(i)).plus(push));
+                        places.put(ids.get(j), at(ids.get(j)).minus(push));
+                    }
+                }
+            }
+        }
+    }
+
+    boolean isInput() {
+        return name.equals(Figure.INPUT);
+    }
+
+    boolean has(long node) {
+        return places.containsKey(node);
+    }
+
+    Point at(long node) {
+        return requireNonNull(places.get(node));
+    }
+
+    double radius() {
+        return viewport.radius();
+    }
+
+    /** Whether a node is in this panel's part of the scene; after zooming in, many are not. */
+    boolean shows(long node) {
+        return has(node) && viewport.panel().inset(-radius(), -radius()).contains(at(node));
+    }
+}

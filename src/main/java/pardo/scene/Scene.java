@@ -1,0 +1,75 @@
+package pardo.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pardo.graph.Box;
+import pardo.graph.Point;
+
+/** A finished picture: shapes under keys that stay the same from one scene to the next, so that they can be tweened. */
+public final class Scene {
+    final Map<Layer, Map<String, Shape>> layers = new EnumMap<>(Layer.class);
+    /** For a node of a derived graph that is not in this scene, the place of the node that holds its vertex now. */
+    final Map<String, Point> heirs = new HashMap<>();
+
+    /** The nodes of derived graphs, with the vertices that they stand for. */
+    final Map<Box, List<Integer>> targets = new HashMap<>();
+
+    private final Box area;
+    private final Colour paper;
+    private final Viewport viewport;
+
+    Scene(Box area, Colour paper, Viewport viewport) {
+        this.area = area;
+        this.paper = paper;
+        this.viewport = viewport;
+        for (Layer layer : Layer.values()) {
+            layers.put(layer, new LinkedHashMap<>());
+        }
+    }
+
+    void add(Layer layer, String key, Shape shape) {
+        layer(layer).put(key, shape);
+    }
+
+    Map<String, Shape> layer(Layer layer) {
+        return requireNonNull(layers.get(layer));
+    }
+
+    public Box area() {
+        return area;
+    }
+
+    /** Where the input graph is drawn. */
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    /** The vertices behind what is at a point beside the input graph. */
+    public Set<Integer> verticesAt(Point point) {
+        return targets.entrySet().stream()
+                .filter(target -> target.getKey().contains(point))
+                .flatMap(target -> target.getValue().stream())
+                .collect(Collectors.toSet());
+    }
+
+    public Stream<Shape> shapes() {
+        return layers.values().stream().flatMap(layer -> layer.values().stream());
+    }
+
+    void paintPaper(Surface surface) {
+        surface.box(area, 0, paper, Pen.NONE);
+    }
+
+    public void paint(Surface surface) {
+        paintPaper(surface);
+        shapes().forEach(shape -> shape.paint(surface, 1));
+    }
+}

@@ -1,0 +1,67 @@
+package pardo.scene;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import pardo.graph.Graph;
+import pardo.language.Format;
+import pardo.language.Moment;
+import pardo.language.Parameter;
+import pardo.picture.Figure;
+import pardo.picture.Mark;
+
+/**
+ * What a scene is to show.
+ *
+ * @param before the same figures one move earlier, so that what has changed can be lit
+ * @param pins captions on vertices, such as s and t
+ */
+public record Subject(
+        Graph graph, List<Figure> figures, List<Figure> before, Map<Integer, String> pins, Highlights highlights) {
+    /** What the viewer has selected, and the vertices of the processors in a fault. */
+    public record Highlights(Set<Integer> vertices, Set<Long> edges, Set<Integer> faulty) {
+        public static final Highlights NONE = new Highlights(Set.of(), Set.of(), Set.of());
+    }
+
+    public static Subject of(Graph graph) {
+        return new Subject(graph, List.of(), List.of(), Map.of(), Highlights.NONE);
+    }
+
+    /** A moment of a run on this graph, with the program's vertex parameters pinned. */
+    public static Subject of(Graph graph, Moment moment) {
+        Map<Integer, String> pins = new TreeMap<>();
+        for (Parameter parameter : moment.execution().program().parameters()) {
+            Long value = moment.execution().arguments().get(parameter.name());
+            if (parameter.format().type() == Format.Type.VERTEX && value != null && value >= 1 && value <= graph.n()) {
+                pins.merge(value.intValue(), parameter.name(), (one, other) -> one + ", " + other);
+            }
+        }
+        return new Subject(graph, moment.figures(), moment.figuresBefore(), pins, Highlights.NONE);
+    }
+
+    /** The same figures on the graph at other positions. */
+    public Subject on(Graph moved) {
+        return new Subject(moved, figures, before, pins, highlights);
+    }
+
+    public Subject highlighting(Highlights other) {
+        return new Subject(graph, figures, before, pins, other);
+    }
+
+    /** Tells the marks of a figure that were not there before. */
+    Predicate<Mark> freshIn(Figure figure) {
+        Set<List<Object>> known = before.stream()
+                .filter(each -> each.name().equals(figure.name()))
+                .flatMap(each -> each.marks().stream())
+                .map(Subject::content)
+                .collect(Collectors.toSet());
+        return before.isEmpty() ? mark -> false : mark -> !known.contains(content(mark));
+    }
+
+    private static List<Object> content(Mark mark) {
+        return List.of(mark.a(), mark.b(), mark.text());
+    }
+}

@@ -1,0 +1,25 @@
+package pardo.scene;
+
+/** How a text is set. */
+public record Type(double size, Colour colour, boolean bold) {
+    /** A little more than the width in any common sans-serif face, since the scene has no font to measure. */
+    public double widthOf(String text) {
+        return size
+                * (bold ? 1.1 : 1)
+                * text.codePoints().mapToDouble(Type::widthOf).sum();
+    }
+
+    private static double widthOf(int c) {
+        if (" .,:;'′|!iljtfrI()[]".indexOf(c) >= 0) {
+            return 0.36;
+        }
+        if (c >= 0x2190 || "mwMW#+=<>".indexOf(c) >= 0) {
+            return c >= 0x2E80 ? 1.05 : 0.9;
+        }
+        return Character.isUpperCase(c) ? 0.72 : 0.63;
+    }
+
+    Type faded(double opacity) {
+        return new Type(size, colour.faded(opacity), bold);
+    }
+}
