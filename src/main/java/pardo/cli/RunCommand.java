@@ -1,0 +1,133 @@
+package pardo.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pardo.catalog.Algorithm;
+import pardo.catalog.RequestException;
+import pardo.formats.Document;
+import pardo.formats.FormatException;
+import pardo.formats.SafeFiles;
+import pardo.language.Answer;
+import pardo.language.Ending;
+import pardo.language.Execution;
+import pardo.machine.Cost;
+import pardo.machine.Fault;
+import pardo.machine.Settings;
+import pardo.machine.Trace;
+import pardo.machine.Values;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Runs an algorithm on a graph, and gives its result and cost.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class RunCommand extends Subcommand {
+    @Mixin
+    private RunOptions options;
+
+    @Parameters(index = "1", paramLabel = "FILE", description = "The graph.")
+    private Path file;
+
+    @Option(
+            names = "--processors",
+            paramLabel = "P",
+            description = "The processors that the time is reckoned for. Default: n.")
+    private @Nullable Long processors;
+
+    @Option(names = "--trace", paramLabel = "OUT", description = "Write every step's reads and writes, as JSON Lines.")
+    private @Nullable Path trace;
+
+    @Option(names = "--json", description = "Write JSON.")
+    private boolean asJson;
+
+    @Override
+    public Integer call() throws FormatException, RequestException, IOException {
+        if (processors != null && processors < 1) {
+            throw new RequestException("--processors must be at least 1, not " + processors + ".");
+        }
+        Algorithm algorithm = options.algorithm();
+        Settings settings = options.settings(algorithm, trace != null);
+        Document document = read(file).document();
+        if (trace != null && Files.exists(trace) && Files.isSameFile(trace, file)) {
+            throw new RequestException("The trace would overwrite the graph " + file + ". Give it another name.");
+        }
+        Execution execution = algorithm.run(document.graph(), options.parameters(algorithm, document), settings);
+        if (trace != null) {
+            SafeFiles.write(trace, out -> TraceWriter.write(execution, out));
+        }
+        if (execution.ending() instanceof Ending.Refused refused) {
+            throw new RequestException(refused.reason());
+        }
+        if (execution.ending() instanceof Ending.Stopped stopped) {
+            err().println("Stopped at step " + (execution.trace().cost().steps() + 1) + " (" + stopped.location()
+                    + "): " + stopped.fault().getMessage());
+            return PardoCommand.FAULT;
+        }
+        Map<String, Answer> results;
+        try {
+            results = execution.results();
+        } catch (Fault tooLarge) {
+            err().println("The outputs are too large to list. " + tooLarge.getMessage());
+            return PardoCommand.FAULT;
+        }
+        long p = processors == null ? Math.max(1, document.graph().n()) : processors;
+        if (asJson) {
+            printJson(json -> writeJson(json, algorithm, execution.trace(), p, results));
+        } else {
+            writeText(algorithm, execution.trace(), p, results);
+        }
+        return PardoCommand.DONE;
+    }
+
+    private static void writeJson(
+            JsonGenerator json, Algorithm algorithm, Trace run, long p, Map<String, Answer> results)
+            throws IOException {
+        json.writeStartObject();
+        json.writeStringField("algorithm", algorithm.id());
+        json.writeStringField("model", run.settings().model().id());
+        json.writeObjectFieldStart("cost");
+        json.writeNumberField("steps", run.cost().steps());
+        json.writeNumberField("work", run.cost().work());
+        json.writeNumberField("processors", p);
+        json.writeNumberField("time", run.cost().time(p));
+        json.writeEndObject();
+        json.writeObjectFieldStart("result");
+        for (Map.Entry<String, Answer> result : results.entrySet()) {
+            json.writeFieldName(result.getKey());
+            Json.answer(json, result.getValue());
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void writeText(Algorithm algorithm, Trace run, long p, Map<String, Answer> results) {
+        Cost cost = run.cost();
+        out().println(algorithm.header().title() + ", under " + run.settings().model());
+        results.forEach((name, answer) -> out().println(name + ": " + told(answer)));
+        out().printf(
+                        "steps %s, work %s, time %s with P = %s%n",
+                        Values.grouped(cost.steps()),
+                        Values.grouped(cost.work()),
+                        Values.grouped(cost.time(p)),
+                        Values.grouped(p));
+    }
+
+    private static String told(Answer answer) {
+        if (answer instanceof Answer.Items list) {
+            return list.items().stream().map(RunCommand::told).collect(joining(", ", "[", "]"));
+        }
+        if (answer instanceof Answer.Entries map) {
+            return map.entries().stream()
+                    .map(entry -> told(entry.getKey()) + ": " + told(entry.getValue()))
+                    .collect(joining(", ", "{", "}"));
+        }
+        return Json.plain(answer);
+    }
+}

@@ -1,0 +1,58 @@
+package pardo.ui;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import pardo.catalog.Catalog;
+import pardo.catalog.RequestException;
+import pardo.ui.state.Session;
+
+/** Starts JavaFX and opens the window. */
+public final class Launcher {
+    private static final String WITHOUT_WINDOW =
+            " You can still run an algorithm with “pardo run ALGORITHM FILE”; “pardo list” names them.";
+    /** Held because the logging system keeps loggers only weakly, and would forget the filter. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    /** Returns when the window has closed. */
+    public static void open(Optional<Path> file) throws RequestException {
+        boolean needsX =
+                System.getProperty("os.name", "").startsWith("Linux") && System.getProperty("glass.platform") == null;
+        if (needsX && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+            throw new RequestException("There is no display to open the window on." + WITHOUT_WINDOW);
+        }
+        // JavaFX warns that it is on the class path, which is how a single jar has to carry it.
+        JAVAFX_LOG.setFilter(entry -> !entry.getMessage().startsWith("Unsupported JavaFX configuration"));
+        CompletableFuture<Catalog> catalog = CompletableFuture.supplyAsync(() -> {
+            Catalog loaded = new Catalog();
+            loaded.algorithm(Session.FIRST_ALGORITHM);
+            return loaded;
+        });
+        CompletableFuture<Void> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> show(catalog, file, closed));
+        } catch (RuntimeException | LinkageError failure) {
+            throw new RequestException("The window cannot open, because there is no usable display ("
+                    + failure.getMessage() + ")." + WITHOUT_WINDOW);
+        }
+        closed.join();
+    }
+
+    private static void show(CompletableFuture<Catalog> catalog, Optional<Path> file, CompletableFuture<Void> closed) {
+        try {
+            Stage stage = new Stage();
+            MainWindow window =
+                    new MainWindow(stage, new Session(catalog.join(), Platform::runLater), new Dialogs(stage));
+            stage.setOnHidden(event -> closed.complete(null));
+            stage.show();
+            file.ifPresent(window.files::open);
+        } catch (RuntimeException | LinkageError failure) {
+            closed.completeExceptionally(failure);
+        }
+    }
+}

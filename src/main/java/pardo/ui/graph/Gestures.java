@@ -1,0 +1,95 @@
+package pardo.ui.graph;
+
+import java.util.List;
+import java.util.OptionalInt;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import pardo.graph.Box;
+import pardo.graph.Point;
+import pardo.scene.Look;
+import pardo.scene.Pen;
+import pardo.scene.Surface;
+import pardo.scene.Type;
+import pardo.ui.parts.Easel;
+
+/** Turns the mouse's presses, drags and wheel on the drawing into the view model's actions. */
+final class Gestures {
+    /** A press that moves less than this is a click. */
+    private static final double SLACK = 5;
+
+    private static final double ZOOM_A_NOTCH = 1.15;
+    private static final double PIXELS_A_NOTCH = 40;
+
+    private final GraphViewModel model;
+    private final Easel easel;
+    private Point pressed = Point.ORIGIN;
+    private Point pointer = Point.ORIGIN;
+    private OptionalInt held = OptionalInt.empty();
+    private boolean dragging;
+
+    Gestures(GraphViewModel model, Easel easel) {
+        this.model = model;
+        this.easel = easel;
+        easel.setOnMousePressed(this::press);
+        easel.setOnMouseDragged(this::drag);
+        easel.setOnMouseReleased(this::release);
+        easel.setOnMouseMoved(event ->
+                easel.setCursor(model.vertexAt(Easel.pointOf(event)).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+        easel.setOnScroll(event -> model.zoom(
+                Math.pow(ZOOM_A_NOTCH, event.getDeltaY() / PIXELS_A_NOTCH), new Point(event.getX(), event.getY())));
+        easel.setOnZoom(event -> model.zoom(event.getZoomFactor(), new Point(event.getX(), event.getY())));
+    }
+
+    private void press(MouseEvent event) {
+        easel.requestFocus();
+        pressed = Easel.pointOf(event);
+        pointer = pressed;
+        held = event.isPrimaryButtonDown() ? model.vertexAt(pressed) : OptionalInt.empty();
+        dragging = false;
+    }
+
+    private void drag(MouseEvent event) {
+        Point now = Easel.pointOf(event);
+        dragging |= now.distance(pressed) > SLACK;
+        if (dragging) {
+            if (held.isEmpty()) {
+                model.pan(now.minus(pointer));
+            }
+            pointer = now;
+            easel.repaint();
+        }
+    }
+
+    private void release(MouseEvent event) {
+        if (dragging) {
+            held.ifPresent(vertex -> model.drop(vertex, Easel.pointOf(event)));
+        } else if (event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger()) {
+            model.click(pressed);
+        }
+        dragging = false;
+        easel.repaint();
+    }
+
+    /** Shows what letting go would do. */
+    void paintPreview(Surface surface, Look look) {
+        if (!dragging || held.isEmpty()) {
+            return;
+        }
+        OptionalInt target = model.targetAt(held.getAsInt(), pointer);
+        double radius = model.scene().viewport().radius();
+        Point from = model.placeOf(held.getAsInt());
+        Point to = target.isPresent() ? model.placeOf(target.getAsInt()) : pointer;
+        Point rim = to.minus(from).unit().times(radius);
+        Pen pen = new Pen(look.palette().selection(), 2.5, target.isEmpty());
+        if (from.distance(to) > 2 * radius) {
+            surface.line(List.of(from.plus(rim), to.minus(rim)), pen);
+        }
+        surface.disc(to, radius, look.palette().selection().faded(0.15), pen);
+        String hint = target.isPresent() ? "Join them" : "Move here, or drop on a vertex to join";
+        Type type = new Type(12.5 * look.magnify(), look.palette().selection(), true);
+        Box box = Box.centredOn(to.plus(0, -radius - 14 * look.magnify()), type.widthOf(hint), 18 * look.magnify());
+        surface.box(box, 4, look.palette().paper().faded(0.9), Pen.NONE);
+        surface.text(hint, box.centre(), true, type, 1);
+    }
+}

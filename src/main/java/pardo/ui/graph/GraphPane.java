@@ -1,0 +1,130 @@
+package pardo.ui.graph;
+
+import java.util.Optional;
+import javafx.animation.KeyFrame;
+import javafx.animation.KeyValue;
+import javafx.animation.Timeline;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import pardo.graph.Box;
+import pardo.graph.Point;
+import pardo.language.Format;
+import pardo.language.Parameter;
+import pardo.scene.Scene;
+import pardo.scene.Surface;
+import pardo.scene.Tween;
+import pardo.ui.parts.Easel;
+import pardo.ui.parts.Widgets;
+import pardo.ui.state.Pick;
+import pardo.ui.state.Session;
+
+/** The scene of the current moment, tweened from the one before. */
+public final class GraphPane extends StackPane {
+    private static final double TWEEN_SECONDS = 0.65;
+
+    private final Session session;
+    private final GraphViewModel model;
+    private final Easel easel = Widgets.named("graph", new Easel());
+    private final Gestures gestures;
+    private final DoubleProperty time = new SimpleDoubleProperty(1);
+    private final Timeline clock = new Timeline();
+    private Tween tween;
+    private boolean stale = true;
+    private boolean moved;
+
+    public GraphPane(Session session, GraphViewModel model) {
+        this.session = session;
+        this.model = model;
+        this.gestures = new Gestures(model, easel);
+        this.tween = new Tween(model.scene(), model.scene());
+        easel.setFocusTraversable(true);
+        easel.setAccessibleText("The graph");
+        easel.setPainter(this::paint);
+        easel.repaintOn(time);
+        Widgets.onChange(
+                () -> recompose(false),
+                session.workspace.setup(),
+                session.runner.current(),
+                session.inspection(),
+                session.pick,
+                session.theme,
+                model.camera());
+        session.player
+                .moment()
+                .addListener((property, before, after) -> recompose(before.isPresent()
+                        && after.isPresent()
+                        && before.get().execution() == after.get().execution()));
+
+        Label hint = Widgets.named("hint", Widgets.label("", "hint"));
+        hint.setMouseTransparent(true);
+        Widgets.onChange(
+                () -> hint.setText(hintText()), session.asking, session.player.moment(), session.workspace.setup());
+        hint.visibleProperty().bind(hint.textProperty().isNotEmpty());
+        Button fit = Widgets.named("fit", Widgets.iconButton(Feather.MAXIMIZE, "Fit the graph (F)", model::fit));
+        setAlignment(hint, Pos.BOTTOM_CENTER);
+        setAlignment(fit, Pos.TOP_LEFT);
+        getChildren().addAll(easel, hint, fit);
+        setMinSize(200, 140);
+        easel.setOnContextMenuRequested(this::showMenu);
+    }
+
+    public void takeFocus() {
+        easel.requestFocus();
+    }
+
+    private String hintText() {
+        Optional<Parameter> asking = session.asking.get();
+        if (asking.isPresent()) {
+            return asking.get().format().type() == Format.Type.PAIRS
+                    ? "Click two vertices to add the pair."
+                    : "Click the vertex that is to be " + asking.get().name() + ".";
+        }
+        return session.player.focus().to() == 0 || session.workspace.graph().n() == 0
+                ? "Click for a new vertex  ·  Drag a vertex to move it, or onto another for an edge  ·  Press → to step"
+                : "";
+    }
+
+    private void showMenu(ContextMenuEvent event) {
+        Pick hit = model.pickAt(new Point(event.getX(), event.getY()));
+        if (!hit.equals(Pick.nothing())) {
+            session.pick.set(hit);
+            MenuItem delete = new MenuItem(hit instanceof Pick.OfEdge ? "Delete edge" : "Delete vertex");
+            delete.setOnAction(chosen -> model.deleteSelection());
+            new ContextMenu(delete).show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+        }
+    }
+
+    private void recompose(boolean tweened) {
+        stale = true;
+        moved |= tweened;
+        easel.repaint();
+    }
+
+    private void paint(Surface surface, Box area) {
+        if (stale || !area.equals(model.scene().area())) {
+            Scene before = model.scene();
+            tween = new Tween(before, model.compose(area));
+            clock.stop();
+            time.set(moved ? 0 : 1);
+            if (moved) {
+                double seconds =
+                        Math.min(TWEEN_SECONDS, 0.85 / session.player.speed().get());
+                clock.getKeyFrames().setAll(new KeyFrame(Duration.seconds(seconds), new KeyValue(time, 1)));
+                clock.playFromStart();
+            }
+            stale = false;
+            moved = false;
+        }
+        tween.paint(surface, time.get());
+        gestures.paintPreview(surface, session.look());
+    }
+}

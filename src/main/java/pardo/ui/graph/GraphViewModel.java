@@ -1,0 +1,215 @@
+package pardo.ui.graph;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import pardo.catalog.PairList;
+import pardo.graph.Box;
+import pardo.graph.Edge;
+import pardo.graph.Edits;
+import pardo.graph.Graph;
+import pardo.graph.Point;
+import pardo.language.Format;
+import pardo.language.Moment;
+import pardo.language.Parameter;
+import pardo.scene.Camera;
+import pardo.scene.Composer;
+import pardo.scene.Scene;
+import pardo.scene.Subject;
+import pardo.ui.state.Inspection;
+import pardo.ui.state.Pick;
+import pardo.ui.state.Session;
+import pardo.ui.state.Workspace;
+
+/** What the graph pane shows, and what clicks and drags on it do. Points are in the pane's own coordinates. */
+public final class GraphViewModel {
+    private static final double EDGE_REACH = 6;
+
+    private final Session session;
+    private final Workspace workspace;
+    private final ObjectProperty<Camera> camera;
+    private Subject subject;
+    private Optional<Moment> shownMoment = Optional.empty();
+    private Scene scene;
+    /** The first vertex of a pair that is being picked, or 0. */
+    private int firstOfPair;
+
+    public GraphViewModel(Session session) {
+        this.session = session;
+        this.workspace = session.workspace;
+        this.camera = new SimpleObjectProperty<>(Camera.fitting(workspace.graph()));
+        this.subject = Subject.of(workspace.graph());
+        this.scene = Composer.compose(subject, camera.get(), new Box(0, 0, 1, 1), session.look());
+        workspace.arrivals().addListener((property, before, after) -> fit());
+        session.asking.addListener((property, before, after) -> firstOfPair = 0);
+    }
+
+    ObjectProperty<Camera> camera() {
+        return camera;
+    }
+
+    /** The scene as it was last composed. */
+    public Scene scene() {
+        return scene;
+    }
+
+    Scene compose(Box area) {
+        Graph graph = workspace.graph();
+        Optional<Inspection> inspection = session.inspection()
+                .get()
+                .filter(each -> session.runner.current().get());
+        Optional<Moment> moment = inspection.map(Inspection::moment);
+        subject = moment.equals(shownMoment)
+                ? subject.on(graph)
+                : moment.map(each -> Subject.of(graph, each)).orElse(Subject.of(graph));
+        shownMoment = moment;
+        Pick pick = session.pick.get();
+        Subject.Highlights highlights = new Subject.Highlights(
+                inspection.map(Inspection::vertices).orElse(pick.vertices()),
+                pick instanceof Pick.OfEdge edge ? Set.of(Edge.pair(edge.u(), edge.v())) : Set.of(),
+                inspection.map(Inspection::faultyVertices).orElse(Set.of()));
+        scene = Composer.compose(subject.highlighting(highlights), camera.get(), area, session.look());
+        return scene;
+    }
+
+    public Point placeOf(int vertex) {
+        return scene.viewport().toScreen(workspace.graph().position(vertex));
+    }
+
+    OptionalInt vertexAt(Point point) {
+        double reach = Math.max(5, scene.viewport().radius() + 3);
+        return workspace
+                .graph()
+                .numbers()
+                .filter(v -> placeOf(v).distance(point) <= reach && isOverGraph(point))
+                .boxed()
+                .min(Comparator.comparingDouble(v -> placeOf(v).distance(point)))
+                .map(OptionalInt::of)
+                .orElse(OptionalInt.empty());
+    }
+
+    boolean isOverGraph(Point point) {
+        return scene.viewport().panel().contains(point);
+    }
+
+    /** The vertex or edge under a point, or the vertices of a node of a derived graph. */
+    Pick pickAt(Point point) {
+        if (!isOverGraph(point)) {
+            return new Pick.OfVertices(scene.verticesAt(point));
+        }
+        OptionalInt vertex = vertexAt(point);
+        if (vertex.isPresent()) {
+            return new Pick.OfVertices(Set.of(vertex.getAsInt()));
+        }
+        ToDoubleFunction<Edge> distance = edge -> point.distanceToSegment(placeOf(edge.from()), placeOf(edge.to()));
+        return workspace.graph().edges().stream()
+                .filter(edge -> distance.applyAsDouble(edge) <= EDGE_REACH)
+                .min(Comparator.comparingDouble(distance))
+                .<Pick>map(edge -> new Pick.OfEdge(edge.from(), edge.to()))
+                .orElse(Pick.nothing());
+    }
+
+    /** Answers the parameter that is asking, or selects, or lets go of the selection, or else adds a vertex. */
+    void click(Point point) {
+        Pick hit = pickAt(point);
+        Optional<Parameter> asking = session.asking.get();
+        if (asking.isPresent()) {
+            vertexAt(point)
+                    .ifPresentOrElse(
+                            vertex -> answer(asking.get(), vertex), () -> session.asking.set(Optional.empty()));
+        } else if (!hit.equals(Pick.nothing()) || !session.pick.get().equals(Pick.nothing())) {
+            session.pick.set(hit.equals(session.pick.get()) ? Pick.nothing() : hit);
+        } else if (isOverGraph(point) && hasRoomAt(point, Set.of())) {
+            workspace.edit(Edits.addVertex(workspace.graph(), toGraph(point)));
+        }
+    }
+
+    private void answer(Parameter parameter, int vertex) {
+        Graph graph = workspace.graph();
+        if (parameter.format().type() == Format.Type.VERTEX) {
+            workspace.setParameter(parameter.name(), graph.vertex(vertex).id());
+        } else if (firstOfPair == 0) {
+            firstOfPair = vertex;
+            session.pick.set(new Pick.OfVertices(Set.of(vertex)));
+            return;
+        } else {
+            List<List<String>> pairs =
+                    PairList.parse(workspace.setup().get().parameters().getOrDefault(parameter.name(), ""));
+            pairs.add(
+                    List.of(graph.vertex(firstOfPair).id(), graph.vertex(vertex).id()));
+            workspace.setParameter(parameter.name(), PairList.format(pairs));
+            session.pick.set(Pick.nothing());
+        }
+        session.asking.set(Optional.empty());
+    }
+
+    private boolean hasRoomAt(Point point, Set<Integer> except) {
+        return workspace
+                .graph()
+                .numbers()
+                .allMatch(v -> except.contains(v)
+                        || placeOf(v).distance(point) >= 2 * scene.viewport().radius());
+    }
+
+    private Point toGraph(Point point) {
+        Point exact = scene.viewport().toGraph(point);
+        double grain = Math.pow(10, Math.floor(Math.log10(camera.get().spacing() / 30)));
+        return grain < 1
+                ? exact
+                : new Point(Math.rint(exact.x() / grain) * grain, Math.rint(exact.y() / grain) * grain);
+    }
+
+    /** The other vertex that a drag from this one would join, if it were let go here. */
+    OptionalInt targetAt(int from, Point point) {
+        return vertexAt(point).stream().filter(vertex -> vertex != from).findFirst();
+    }
+
+    /** Ends a drag from a vertex: on another vertex it makes an edge, and in the open it moves the vertex. */
+    void drop(int from, Point point) {
+        OptionalInt target = targetAt(from, point);
+        Set<Integer> moved = session.pick.get().vertices().contains(from)
+                ? session.pick.get().vertices()
+                : Set.of(from);
+        Graph graph = workspace.graph();
+        if (target.isPresent()) {
+            workspace.edit(Edits.addEdge(graph, from, target.getAsInt()));
+        } else if (isOverGraph(point) && hasRoomAt(point, moved)) {
+            workspace.edit(Edits.move(graph, moved, toGraph(point).minus(graph.position(from))));
+        }
+    }
+
+    public void deleteSelection() {
+        Pick pick = session.pick.get();
+        Graph graph = workspace.graph();
+        workspace.edit(
+                pick instanceof Pick.OfEdge edge
+                        ? Edits.removeEdge(graph, edge.u(), edge.v())
+                        : Edits.removeVertices(graph, pick.vertices()));
+    }
+
+    void pan(Point by) {
+        camera.set(camera.get().panned(by.times(-1 / scene.viewport().scale())));
+    }
+
+    void zoom(double factor, Point at) {
+        camera.set(camera.get()
+                .zoomed(
+                        factor,
+                        isOverGraph(at)
+                                ? scene.viewport().toGraph(at)
+                                : camera.get().window().centre()));
+    }
+
+    public void zoom(double factor) {
+        zoom(factor, scene.viewport().panel().centre());
+    }
+
+    public void fit() {
+        camera.set(Camera.fitting(workspace.graph()));
+    }
+}

@@ -1,0 +1,247 @@
+package pardo.ui.memory;
+
+import atlantafx.base.theme.Styles;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pardo.graph.Box;
+import pardo.graph.Point;
+import pardo.language.Format;
+import pardo.language.Moment;
+import pardo.machine.Cell;
+import pardo.machine.Fault;
+import pardo.machine.Values;
+import pardo.scene.Colour;
+import pardo.scene.Palette;
+import pardo.scene.Pen;
+import pardo.scene.Surface;
+import pardo.scene.Type;
+import pardo.ui.parts.Easel;
+import pardo.ui.parts.Widgets;
+import pardo.ui.state.Inspection;
+import pardo.ui.state.Pick;
+import pardo.ui.state.Session;
+
+/** The memory as a table that draws only the cells in sight. A read is underlined, and a write is boxed and bold. */
+public final class MemoryPane extends BorderPane {
+    private static final double ROW = 21;
+    private static final double NAMES = 84;
+    private static final double NARROWEST = 26;
+    private static final double WIDEST = 44;
+
+    private final Session session;
+    private final Easel easel = Widgets.named("memory", new Easel());
+    private final ScrollBar down = new ScrollBar();
+    private final ScrollBar across = new ScrollBar();
+    private final Label meaning = Widgets.label("", Styles.TEXT_MUTED);
+    private final Map<Cell, Box> scalarBoxes = new HashMap<>();
+    private Optional<MemoryViewModel> model = Optional.empty();
+    private double cellWidth = NARROWEST;
+
+    public MemoryPane(Session session) {
+        this.session = session;
+        down.setOrientation(Orientation.VERTICAL);
+        down.setUnitIncrement(1);
+        across.setUnitIncrement(1);
+        easel.setPainter((surface, area) ->
+                session.inspection().get().ifPresent(inspection -> paint(surface, area, inspection)));
+        easel.repaintOn(down.valueProperty(), across.valueProperty(), session.theme);
+        session.inspection().addListener((property, before, after) -> update(before, after));
+        Widgets.onChange(this::fitScrollBars, easel.widthProperty(), easel.heightProperty());
+        easel.setOnScroll(event -> {
+            down.setValue(Math.max(0, Math.min(down.getMax(), down.getValue() - event.getDeltaY() / ROW)));
+            across.setValue(Math.max(0, Math.min(across.getMax(), across.getValue() - event.getDeltaX() / NARROWEST)));
+        });
+        easel.setOnMouseClicked(event -> session.pick.set(cellAt(event)
+                .<Pick>map(Pick.OfCell::new)
+                .filter(pick -> !pick.equals(session.pick.get()))
+                .orElse(Pick.nothing())));
+        easel.setOnMouseMoved(event -> meaning.setText(model.flatMap(each -> each.blockAt(rowAt(event)))
+                .map(block -> block.variable()
+                        + (block.shown().meaning().isEmpty()
+                                ? ""
+                                : ":  " + block.shown().meaning()))
+                .orElse("")));
+        easel.setOnMouseExited(event -> meaning.setText(note()));
+        HBox foot = Widgets.row(
+                8,
+                meaning,
+                Widgets.spring(),
+                Widgets.firmLabel("read", "key-read"),
+                Widgets.firmLabel("written", "key-write"));
+        foot.getStyleClass().add("foot");
+        setCenter(easel);
+        setRight(down);
+        setBottom(new VBox(across, foot));
+    }
+
+    private double rowHeight() {
+        return ROW * session.look().magnify();
+    }
+
+    private double names() {
+        return NAMES * session.look().magnify();
+    }
+
+    private int rowAt(MouseEvent event) {
+        return (int) down.getValue() + (int) (event.getY() / rowHeight());
+    }
+
+    private Optional<Cell> cellAt(MouseEvent event) {
+        Optional<Cell> scalar = scalarBoxes.entrySet().stream()
+                .filter(entry -> entry.getValue().contains(Easel.pointOf(event)))
+                .map(Map.Entry::getKey)
+                .findFirst();
+        int column =
+                event.getX() < names() ? -1 : (int) across.getValue() + (int) ((event.getX() - names()) / cellWidth);
+        return scalar.or(() -> model.flatMap(each -> each.cellAt(rowAt(event), column)));
+    }
+
+    /** The middle of a cell on the screen, if its variable is listed. */
+    public Optional<Point2D> screenPointOf(Cell cell) {
+        return model.flatMap(each -> each.placeOf(cell))
+                .map(at -> easel.localToScreen(
+                        names() + (at.x() - (int) across.getValue() + 0.5) * cellWidth,
+                        (at.y() - (int) down.getValue() + 0.5) * rowHeight()));
+    }
+
+    private String note() {
+        return session.inspection()
+                .get()
+                .filter(inspection -> !inspection.touches().isComplete())
+                .map(inspection -> "The marks cover this line's last "
+                        + inspection.touches().steps().size() + " steps.")
+                .orElse("");
+    }
+
+    private void update(Optional<Inspection> before, Optional<Inspection> after) {
+        model = after.map(MemoryViewModel::new);
+        meaning.setText(note());
+        fitScrollBars();
+        if (!before.map(Inspection::touches).equals(after.map(Inspection::touches))) {
+            down.setValue(0);
+            after.flatMap(Inspection::fault)
+                    .flatMap(Fault::cell)
+                    .flatMap(cell -> model.flatMap(each -> each.placeOf(cell)))
+                    .ifPresent(at -> {
+                        down.setValue(Math.max(0, Math.min(down.getMax(), at.y() - 3)));
+                        across.setValue(Math.max(0, Math.min(across.getMax(), at.x() - 3)));
+                    });
+        }
+        easel.repaint();
+    }
+
+    private void fitScrollBars() {
+        double room = easel.getWidth() - names();
+        double magnify = session.look().magnify();
+        int n = session.workspace.graph().n();
+        cellWidth = Math.max(
+                magnify * (n < 100 ? NARROWEST : WIDEST - 6), Math.min(magnify * WIDEST, room / Math.max(1, n)));
+        fit(down, model.map(MemoryViewModel::rows).orElse(0), (int) (easel.getHeight() / rowHeight()));
+        fit(across, model.map(MemoryViewModel::columns).orElse(0), (int) (room / cellWidth + 0.01));
+    }
+
+    private static void fit(ScrollBar bar, int total, int visible) {
+        int hidden = Math.max(0, total - visible);
+        bar.setMax(hidden);
+        bar.setVisibleAmount(total == 0 ? 0 : (double) hidden * visible / total);
+        bar.setBlockIncrement(visible);
+        bar.setValue(Math.min(bar.getValue(), hidden));
+        bar.setVisible(hidden > 0);
+    }
+
+    private void paint(Surface surface, Box area, Inspection inspection) {
+        Palette palette = session.look().palette();
+        double size = 12 * session.look().magnify();
+        scalarBoxes.clear();
+        double x = 8;
+        for (Moment.Shown scalar : model.filter(each -> (int) down.getValue() == 0)
+                .map(MemoryViewModel::scalars)
+                .orElse(List.of())) {
+            Type type = new Type(size, palette.ink(), scalar.matters());
+            Cell cell = new Cell(scalar.variable(), 0);
+            Box box = new Box(x + type.widthOf(cell.toString()) + 3, 2, cellWidth, rowHeight() - 2);
+            surface.text(cell.toString(), new Point(x, box.centre().y()), false, type, 1);
+            paintCell(surface, box, cell, scalar.format(), inspection);
+            scalarBoxes.put(cell, box);
+            x = box.right() + 10;
+        }
+        for (int k = 0; k * rowHeight() < area.height(); k++) {
+            int row = (int) down.getValue() + k;
+            double y = k * rowHeight();
+            model.flatMap(each -> each.blockAt(row)).ifPresent(block -> {
+                if (!block.isHeading()) {
+                    Type type = fitted(
+                            new Type(size, palette.ink(), block.shown().matters()), block.label(row), names() - 10);
+                    surface.text(block.label(row), new Point(8, y + rowHeight() / 2), false, type, 1);
+                }
+                int first = (int) across.getValue();
+                for (int column = first;
+                        column < block.columns() && names() + (column - first) * cellWidth < area.width();
+                        column++) {
+                    Box box = new Box(names() + (column - first) * cellWidth, y, cellWidth, rowHeight());
+                    if (block.isHeading()) {
+                        String index = Long.toString(
+                                MemoryViewModel.columnsOf(block.variable()).first() + column);
+                        surface.text(
+                                index,
+                                box.centre().plus(0, 2),
+                                true,
+                                fitted(new Type(size - 1.5, palette.muted(), false), index, cellWidth),
+                                1);
+                    } else {
+                        paintCell(
+                                surface,
+                                box.inset(1, 1),
+                                block.cell(row, column),
+                                block.shown().format(),
+                                inspection);
+                    }
+                }
+            });
+        }
+    }
+
+    private void paintCell(Surface surface, Box box, Cell cell, Format format, Inspection inspection) {
+        Palette palette = session.look().palette();
+        boolean read = inspection.touches().wasRead(cell);
+        boolean written = inspection.touches().wasWritten(cell);
+        Colour fill = written
+                ? palette.tint(palette.write(), 0.22)
+                : read ? palette.tint(palette.read(), 0.18) : palette.tint(palette.ink(), 0.05);
+        surface.box(box, 2, fill, written ? Pen.solid(palette.write(), 1.2) : Pen.NONE);
+        if (read) {
+            surface.box(new Box(box.x() + 1, box.bottom() - 3, box.width() - 2, 2.5), 0, palette.read(), Pen.NONE);
+        }
+        boolean ofVertex = !inspection.pick().vertices().isEmpty()
+                && inspection.isOverVertices(cell.variable(), 0)
+                && inspection.pick().vertices().contains((int) cell.indices()[0]);
+        if (inspection.fault().flatMap(Fault::cell).equals(Optional.of(cell))) {
+            surface.box(box, 2, Colour.CLEAR, Pen.solid(palette.fault(), 3));
+        } else if (ofVertex || inspection.cells().contains(cell)) {
+            surface.box(box, 2, Colour.CLEAR, Pen.solid(palette.selection(), 2.2));
+        }
+        long value = inspection.moment().memory().get(cell);
+        String text = value == Values.NONE
+                ? "·"
+                : format.type() == Format.Type.BOOLEAN
+                        ? Values.text(value)
+                        : format.text(value, inspection.moment().execution().input());
+        Type type = new Type(
+                12 * session.look().magnify(), value == Values.NONE ? palette.muted() : palette.ink(), written);
+        surface.text(text, box.centre(), true, fitted(type, text, box.width()), 1);
+    }
+
+    private static Type fitted(Type type, String text, double width) {
+        return new Type(type.size() * Math.min(1, width / type.widthOf(text)), type.colour(), type.bold());
+    }
+}

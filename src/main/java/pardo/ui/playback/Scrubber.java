@@ -1,0 +1,90 @@
+package pardo.ui.playback;
+
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseEvent;
+import pardo.graph.Box;
+import pardo.graph.Point;
+import pardo.language.Ending;
+import pardo.language.Outline;
+import pardo.scene.Palette;
+import pardo.scene.Pen;
+import pardo.scene.Surface;
+import pardo.scene.Type;
+import pardo.ui.parts.Easel;
+import pardo.ui.state.Player;
+import pardo.ui.state.Session;
+
+/** The timeline: the run's sections in two tiers, and a playhead to drag. */
+final class Scrubber extends Easel {
+    private static final double MARGIN = 7;
+
+    private final Session session;
+    private final Map<Outline, String> titles = new WeakHashMap<>();
+
+    Scrubber(Session session) {
+        this.session = session;
+        setId("timeline");
+        getStyleClass().add("timeline");
+        setAccessibleText("The timeline");
+        setCursor(Cursor.HAND);
+        setPainter((surface, area) -> session.player.run().get().ifPresent(run -> paint(surface, area, run)));
+        repaintOn(session.player.moment(), session.player.run(), session.theme);
+        setOnMousePressed(this::scrub);
+        setOnMouseDragged(this::scrub);
+    }
+
+    private void scrub(MouseEvent event) {
+        session.player.run().get().ifPresent(run -> {
+            int position = (int) Math.round((event.getX() - MARGIN)
+                    / (getWidth() - 2 * MARGIN)
+                    * run.execution().end());
+            session.player.move((stops, focus) -> stops.near(position));
+        });
+    }
+
+    private double xOf(int position, Player.Run run) {
+        return MARGIN + (getWidth() - 2 * MARGIN) * position / run.execution().end();
+    }
+
+    private void paint(Surface surface, Box area, Player.Run run) {
+        Palette palette = session.look().palette();
+        double tier = (area.height() - 6) / 2;
+        surface.box(area.inset(MARGIN, 3), 3, palette.tint(palette.ink(), 0.05), Pen.NONE);
+        for (Outline section : run.outline().parts()) {
+            segment(surface, section, run, 3, section.parts().isEmpty() ? 2 * tier : tier);
+            section.parts().forEach(part -> segment(surface, part, run, 3 + tier, tier));
+        }
+        boolean stopped = !(run.execution().ending() instanceof Ending.Done);
+        if (stopped) {
+            surface.box(new Box(area.right() - MARGIN - 3, 3, 6, 2 * tier), 1, palette.fault(), Pen.NONE);
+        }
+        double x = xOf(session.player.focus().to(), run);
+        surface.line(List.of(new Point(x, 2), new Point(x, area.height() - 2)), Pen.solid(palette.selection(), 2.5));
+        surface.disc(new Point(x, area.height() / 2), 5, palette.selection(), Pen.solid(palette.paper(), 1.5));
+    }
+
+    private void segment(Surface surface, Outline section, Player.Run run, double y, double height) {
+        Palette palette = session.look().palette();
+        double left = xOf(section.first() - 1, run);
+        Box box = new Box(left, y, xOf(section.last(), run) - left, height).inset(0.6, 0.6);
+        int position = session.player.focus().to();
+        boolean current = position >= section.first() && position <= section.last();
+        if (box.width() > 0) {
+            surface.box(
+                    box,
+                    2,
+                    current
+                            ? palette.tint(palette.selection(), 0.28)
+                            : palette.tint(palette.ink(), position > section.last() ? 0.2 : 0.11),
+                    Pen.NONE);
+        }
+        Type type = new Type(10.5 * session.look().magnify(), palette.ink(), false);
+        String title = box.width() < 24 ? "" : titles.computeIfAbsent(section, Outline::title);
+        if (type.widthOf(title) < box.width()) {
+            surface.text(title, box.centre(), true, type, 1);
+        }
+    }
+}

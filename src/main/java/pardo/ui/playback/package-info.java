@@ -1,0 +1,5 @@
+/** The narration, the transport buttons and the timeline. */
+@NullMarked
+package pardo.ui.playback;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,129 @@
+package pardo.ui.program;
+
+import java.util.Locale;
+import javafx.css.PseudoClass;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import org.jspecify.annotations.Nullable;
+import pardo.language.Listing;
+import pardo.ui.parts.Widgets;
+import pardo.ui.state.Session;
+
+/** The program that runs, with the current line marked and the calls that led to it. */
+public final class ProgramPane extends VBox {
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+    private static final PseudoClass STOPPED = PseudoClass.getPseudoClass("stopped");
+
+    private final ProgramViewModel model;
+    private final ListView<Listing.Line> list;
+
+    public ProgramPane(Session session) {
+        model = new ProgramViewModel(session);
+        list = Widgets.named("program", new ListView<>(model.lines));
+        list.getStyleClass().addAll("listing", "edge-to-edge");
+        list.setFocusTraversable(false);
+        list.setCellFactory(view -> new LineCell());
+        setVgrow(list, Priority.ALWAYS);
+        model.current.addListener((property, before, after) -> reveal(after.intValue()));
+
+        Label calls = Widgets.named("calls", Widgets.label("", "calls"));
+        calls.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        Widgets.onChange(
+                () -> calls.setText(
+                        model.calls.get().isEmpty() ? model.file.get() : model.file.get() + ":  " + model.calls.get()),
+                model.calls,
+                model.file);
+        CheckBox whole = Widgets.describe(new CheckBox("Whole file"), "Also show the lines that narrate and draw");
+        whole.setMinWidth(USE_PREF_SIZE);
+        whole.selectedProperty().bindBidirectional(model.whole);
+        HBox foot = Widgets.row(8, calls, Widgets.spring(), whole);
+        foot.getStyleClass().add("foot");
+        getChildren().addAll(list, foot);
+    }
+
+    /** Scrolls only when the line is at the edge or out of sight, so that the text stays still while it can. */
+    private void reveal(int index) {
+        list.layout();
+        if (index >= 0
+                && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+                && flow.getFirstVisibleCell() != null
+                && flow.getLastVisibleCell() != null) {
+            int first = flow.getFirstVisibleCell().getIndex();
+            int last = flow.getLastVisibleCell().getIndex();
+            if (index <= first || index >= last - 1) {
+                list.scrollTo(Math.max(0, index - Math.min(3, (last - first) / 3)));
+            }
+        }
+    }
+
+    private final class LineCell extends ListCell<Listing.Line> {
+        private final Label number = Widgets.firmLabel("", "line-number");
+        /** Apart from the text, so that a wrapped line keeps its indentation. */
+        private final Text indent = new Text();
+
+        private final TextFlow text = new TextFlow();
+        private final HBox row = new HBox(number, indent, text);
+
+        LineCell() {
+            setPrefWidth(0);
+            HBox.setHgrow(text, Priority.ALWAYS);
+            Widgets.onChange(this::mark, model.current, model.stopped, indexProperty());
+        }
+
+        private void mark() {
+            boolean current = getIndex() >= 0 && getIndex() == model.current.get();
+            pseudoClassStateChanged(CURRENT, current);
+            pseudoClassStateChanged(STOPPED, current && model.stopped.get());
+        }
+
+        @Override
+        protected double computePrefHeight(double width) {
+            return isEmpty()
+                    ? super.computePrefHeight(width)
+                    : Math.max(
+                                    number.prefHeight(-1),
+                                    text.prefHeight(list.getWidth() - number.prefWidth(-1) - indent.prefWidth(-1) - 12))
+                            + 1;
+        }
+
+        @Override
+        protected void updateItem(Listing.@Nullable Line line, boolean empty) {
+            super.updateItem(line, empty);
+            setGraphic(line == null ? null : row);
+            if (line != null) {
+                number.setText(Integer.toString(line.number()));
+                indent.setText(
+                        line.text().isBlank()
+                                ? ""
+                                : line.text()
+                                        .substring(
+                                                0,
+                                                line.text().length()
+                                                        - line.text()
+                                                                .stripLeading()
+                                                                .length()));
+                text.getChildren()
+                        .setAll(line.pieces().stream().map(ProgramPane::styled).toList());
+                if (!text.getChildren().isEmpty() && text.getChildren().get(0) instanceof Text first) {
+                    first.setText(first.getText().stripLeading());
+                }
+                setAccessibleText(line.text());
+            }
+        }
+    }
+
+    private static Text styled(Listing.Piece piece) {
+        Text text = new Text(piece.text());
+        text.getStyleClass().add("code-" + piece.kind().name().toLowerCase(Locale.ROOT));
+        return text;
+    }
+}

@@ -1,0 +1,105 @@
+package pardo.ui.state;
+
+import java.util.concurrent.Executor;
+import java.util.function.IntSupplier;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import pardo.language.Ending;
+import pardo.language.Execution;
+import pardo.language.Outline;
+import pardo.machine.Settings;
+
+/** Runs the algorithm in the background whenever the setup changes, and hands each run to the player. */
+public final class Runner {
+    /** A run with less work than this is over so soon that the last one can stay on screen meanwhile. */
+    private static final long QUICK_WORK = 200_000;
+
+    private final Workspace workspace;
+    private final Player player;
+    private final Job job;
+    private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+    private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
+    private IntSupplier steps = () -> 0;
+    private int resumeAt;
+
+    Runner(Workspace workspace, Player player, Executor ui) {
+        this.workspace = workspace;
+        this.player = player;
+        this.job = new Job(ui);
+        workspace.setup().addListener((property, before, after) -> {
+            if (!after.runsAs(before)) {
+                boolean isEdit = workspace.changed().get()
+                        || workspace.canRedo()
+                        || after.graph().equals(before.graph());
+                boolean atResult = player.moment()
+                        .get()
+                        .filter(m -> m.isEnd() && m.execution().ending() instanceof Ending.Done)
+                        .isPresent();
+                runTo(isEdit && atResult && after.algorithm().equals(before.algorithm()) ? Integer.MAX_VALUE : 0);
+            }
+        });
+    }
+
+    public ReadOnlyBooleanProperty busy() {
+        return job.busy();
+    }
+
+    /** Why there is no run, or empty. */
+    public ReadOnlyStringProperty problem() {
+        return problem.getReadOnlyProperty();
+    }
+
+    /** Whether the player's run is the run of the graph as it is now. */
+    public ReadOnlyBooleanProperty current() {
+        return current.getReadOnlyProperty();
+    }
+
+    public int stepsSoFar() {
+        return steps.getAsInt();
+    }
+
+    /** Runs, and then shows the given position, unless the run stops early. */
+    public void runTo(int position) {
+        Workspace.Setup setup = workspace.setup().get();
+        resumeAt = position;
+        current.set(false);
+        problem.set("");
+        if (setup.graph().n() > 100
+                || player.moment()
+                        .get()
+                        .filter(m -> m.execution().trace().cost().work() > QUICK_WORK)
+                        .isPresent()) {
+            player.clear();
+        }
+        job.start(
+                report -> {
+                    Execution execution = setup.algorithm()
+                            .run(
+                                    setup.graph(),
+                                    setup.parameters(),
+                                    Settings.recording(setup.model()),
+                                    gauge -> report.execute(() -> steps = gauge));
+                    Outline outline = Outline.of(execution, execution.trace().replay());
+                    report.execute(() -> {
+                        player.load(
+                                execution,
+                                outline,
+                                execution.ending() instanceof Ending.Done ? resumeAt : execution.end());
+                        current.set(true);
+                    });
+                },
+                this::fail);
+    }
+
+    public void stop() {
+        job.cancel();
+        fail("The run was stopped. Edit the graph, or choose Run again in the Run menu.");
+    }
+
+    private void fail(String why) {
+        player.clear();
+        problem.set(why);
+    }
+}

@@ -1,0 +1,137 @@
+package pardo.ui.state;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleLongProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import pardo.catalog.Catalog;
+import pardo.formats.Document;
+import pardo.graph.Graph;
+import pardo.graph.Layouts;
+import pardo.language.Parameter;
+import pardo.scene.Look;
+
+/** The state of one window, which its panes watch and change. */
+public final class Session {
+    public static final String FIRST_ALGORITHM = "components";
+
+    public final Catalog catalog;
+    public final Workspace workspace;
+    public final Player player = new Player();
+    public final Runner runner;
+    /** Runs an action on the window's thread. */
+    public final Executor ui;
+
+    public final ObjectProperty<Pick> pick = new SimpleObjectProperty<>(Pick.nothing());
+    /** The parameter that the next click on a vertex sets. */
+    public final ObjectProperty<Optional<Parameter>> asking = new SimpleObjectProperty<>(Optional.empty());
+    /** The physical processors that the user asked for, or 0 for one to each vertex. */
+    public final LongProperty chosenProcessors = new SimpleLongProperty();
+
+    public final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    public final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
+    public final Job layout;
+
+    private final ReadOnlyObjectWrapper<Optional<Inspection>> inspection =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    public Session(Catalog catalog, Executor ui) {
+        this.catalog = catalog;
+        this.ui = ui;
+        workspace = new Workspace(catalog, FIRST_ALGORITHM);
+        runner = new Runner(workspace, player, ui);
+        layout = new Job(ui);
+        player.moment().addListener((property, before, after) -> inspect());
+        pick.addListener((property, before, after) -> {
+            player.pick(
+                    after instanceof Pick.OfEdge edge
+                            ? List.of(edge.u(), edge.v())
+                            : after.vertices().stream().limit(2).toList());
+            inspect();
+        });
+        workspace.setup().addListener((property, before, after) -> {
+            boolean edgeIsGone =
+                    pick.get() instanceof Pick.OfEdge edge && !after.graph().joins(edge.u(), edge.v());
+            if (edgeIsGone || after.graph().n() != before.graph().n() || pick.get() instanceof Pick.OfCell) {
+                pick.set(Pick.nothing());
+            }
+            if (!after.algorithm().equals(before.algorithm())) {
+                asking.set(Optional.empty());
+            }
+        });
+        runner.runTo(0);
+    }
+
+    private void inspect() {
+        Optional<Inspection> last = inspection.get();
+        inspection.set(player.moment().get().map(moment -> {
+            Optional<Inspection> same = last.filter(each -> each.moment().execution() == moment.execution()
+                    && each.moment().focus().equals(moment.focus()));
+            return new Inspection(
+                    moment, same.map(Inspection::touches).orElseGet(() -> new Touches(moment)), pick.get());
+        }));
+    }
+
+    public ReadOnlyObjectProperty<Optional<Inspection>> inspection() {
+        return inspection.getReadOnlyProperty();
+    }
+
+    /** P, for Brent's scheduling. */
+    public long processors() {
+        return chosenProcessors.get() > 0
+                ? chosenProcessors.get()
+                : Math.max(1, workspace.graph().n());
+    }
+
+    public Look look() {
+        return new Look(theme.get().palette(), 1);
+    }
+
+    public void tell(String text) {
+        notice.set(Optional.of(new Notice(text, false)));
+    }
+
+    public void fail(String text) {
+        notice.set(Optional.of(new Notice(text, true)));
+    }
+
+    /** Replaces the graph, goes to the saved step, and lays the graph out if it has no positions. */
+    public void open(Document document, String title, Optional<Path> saveTo) {
+        layout.cancel();
+        Graph graph = document.graph();
+        Graph shown = graph.isPlaced() ? graph : Layouts.circle(graph);
+        pick.set(Pick.nothing());
+        workspace.open(
+                new Document(shown, document.title(), document.algorithm(), document.parameters(), 0), title, saveTo);
+        runner.runTo(document.step());
+        if (!graph.isPlaced()) {
+            settle();
+        }
+    }
+
+    /** Lays the graph out with springs in the background, and shows it settling. An edit meanwhile ends it. */
+    public void settle() {
+        Graph[] shown = {workspace.graph()};
+        Graph start = shown[0];
+        layout.start(
+                report -> {
+                    Consumer<Graph> show = placed -> report.execute(() -> {
+                        if (workspace.graph().equals(shown[0])) {
+                            shown[0] = placed;
+                            workspace.place(placed);
+                        } else {
+                            layout.cancel();
+                        }
+                    });
+                    show.accept(Layouts.force(start, start.n() > 100 ? show : unseen -> {}));
+                },
+                this::fail);
+    }
+}

@@ -1,0 +1,27 @@
+package pardo.ui.state;
+
+import pardo.scene.Palette;
+
+/** The looks that the window can have. */
+public enum Theme {
+    LIGHT("Light", Palette.LIGHT),
+    DARK("Dark", Palette.DARK);
+
+    private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // its list is unmodifiable
+    private final Palette palette;
+
+    Theme(String title, Palette palette) {
+        this.title = title;
+        this.palette = palette;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public Palette palette() {
+        return palette;
+    }
+}

@@ -1,0 +1,133 @@
+package pardo.ui.toolbar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import javafx.geometry.Pos;
+import javafx.scene.control.Control;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pardo.graph.Graph;
+import pardo.language.Format;
+import pardo.language.Parameter;
+import pardo.ui.parts.Widgets;
+import pardo.ui.state.Pick;
+import pardo.ui.state.Session;
+import pardo.ui.state.Workspace;
+
+/** One control for each parameter of the chosen program. A vertex is picked by clicking it. */
+final class ParameterBar extends HBox {
+    private final Session session;
+    private final Workspace workspace;
+    private final List<Runnable> refreshers = new ArrayList<>();
+
+    ParameterBar(Session session) {
+        super(6);
+        this.session = session;
+        this.workspace = session.workspace;
+        setAlignment(Pos.CENTER_LEFT);
+        workspace.setup().addListener((property, before, after) -> {
+            if (!after.algorithm().equals(before.algorithm())) {
+                rebuild();
+            }
+        });
+        rebuild();
+        Widgets.onChange(
+                () -> refreshers.forEach(Runnable::run), workspace.setup(), session.player.run(), session.asking);
+    }
+
+    private void rebuild() {
+        refreshers.clear();
+        getChildren().clear();
+        for (Parameter parameter : workspace.algorithm().program().parameters()) {
+            switch (parameter.format().type()) {
+                case VERTEX -> add(parameter, picker(parameter, () -> parameter.name() + " = " + valueOf(parameter)));
+                case PAIRS -> getChildren().addAll(field(parameter, 8), picker(parameter, () -> "Pick a pair"));
+                case SYMBOL ->
+                    add(parameter, choice(parameter, parameter.format().symbols()));
+                case BOOLEAN -> add(parameter, choice(parameter, List.of("false", "true")));
+                default -> getChildren().addAll(Widgets.firmLabel(parameter.name() + " ="), field(parameter, 3));
+            }
+        }
+    }
+
+    private void add(Parameter parameter, Control control) {
+        getChildren().add(Widgets.named("parameter-" + parameter.name(), control));
+    }
+
+    /** What the user gave, or else the default that the last run used. */
+    private String valueOf(Parameter parameter) {
+        String given = workspace.setup().get().parameters().get(parameter.name());
+        if (given != null) {
+            return given;
+        }
+        Graph graph = workspace.graph();
+        return session.player
+                .run()
+                .get()
+                .flatMap(run -> Optional.ofNullable(run.execution().arguments().get(parameter.name()))
+                        .map(value -> parameter.format().type() == Format.Type.VERTEX
+                                        && value >= 1
+                                        && value <= graph.n()
+                                ? graph.vertex(value.intValue()).id()
+                                : parameter.format().text(value, run.execution().input())))
+                .orElse("");
+    }
+
+    private Control picker(Parameter parameter, Supplier<String> text) {
+        ToggleButton button = Widgets.describe(
+                new ToggleButton("", new FontIcon(Feather.CROSSHAIR)),
+                "Pick " + parameter.name() + " on the graph: " + parameter.meaning());
+        button.setId("pick-" + parameter.name());
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> {
+            Set<Integer> selected = session.pick.get().vertices();
+            if (parameter.format().type() == Format.Type.VERTEX && selected.size() == 1) {
+                workspace.setParameter(
+                        parameter.name(),
+                        workspace.graph().vertex(selected.iterator().next()).id());
+                session.pick.set(Pick.nothing());
+                button.setSelected(false);
+            } else {
+                session.asking.set(Optional.of(parameter).filter(unused -> button.isSelected()));
+            }
+        });
+        refreshers.add(() -> {
+            button.setText(text.get());
+            button.setSelected(session.asking.get().equals(Optional.of(parameter)));
+        });
+        return button;
+    }
+
+    private Control choice(Parameter parameter, List<String> words) {
+        MenuButton button = Widgets.describe(new MenuButton(), parameter.meaning());
+        words.forEach(word ->
+                button.getItems().add(Widgets.item(word, () -> workspace.setParameter(parameter.name(), word))));
+        refreshers.add(() -> button.setText(parameter.name() + ": " + valueOf(parameter)));
+        return button;
+    }
+
+    private Control field(Parameter parameter, int columns) {
+        TextField field =
+                Widgets.named("parameter-" + parameter.name(), Widgets.describe(new TextField(), parameter.meaning()));
+        field.setPrefColumnCount(columns);
+        field.setPromptText(parameter.name());
+        field.setOnAction(event ->
+                workspace.setParameter(parameter.name(), field.getText().strip()));
+        field.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused
+                    && getChildren().contains(field)
+                    && !field.getText().strip().equals(valueOf(parameter))) {
+                workspace.setParameter(parameter.name(), field.getText().strip());
+            }
+        });
+        refreshers.add(() -> field.setText(valueOf(parameter)));
+        return field;
+    }
+}

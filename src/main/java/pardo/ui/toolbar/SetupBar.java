@@ -1,0 +1,70 @@
+package pardo.ui.toolbar;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import pardo.catalog.Catalog;
+import pardo.machine.Model;
+import pardo.ui.parts.Widgets;
+import pardo.ui.state.Pick;
+import pardo.ui.state.Session;
+import pardo.ui.state.Workspace;
+
+/** Chooses the algorithm, the example, the parameters and the model. */
+public final class SetupBar extends HBox {
+    /** {@code mayReplace} asks about unsaved changes, and says whether the graph may go. */
+    public SetupBar(Session session, BooleanSupplier mayReplace) {
+        Workspace workspace = session.workspace;
+        getStyleClass().add("setup");
+        MenuButton algorithms = Widgets.named("algorithm", Widgets.describe(new MenuButton(), "The algorithm"));
+        algorithms.getStyleClass().add(Styles.TEXT_BOLD);
+        String part = "";
+        for (Catalog.Entry entry : session.catalog.entries()) {
+            if (!entry.part().equals(part)) {
+                part = entry.part();
+                MenuItem heading = new MenuItem(part);
+                heading.setDisable(true);
+                heading.getStyleClass().add("heading");
+                algorithms.getItems().add(heading);
+            }
+            MenuItem item =
+                    Widgets.item(entry.header().title(), () -> workspace.choose(session.catalog.algorithm(entry.id())));
+            item.setId("algorithm-" + entry.id());
+            algorithms.getItems().add(item);
+        }
+        MenuButton examples =
+                Widgets.named("example", Widgets.describe(new MenuButton(), "Examples for this algorithm"));
+        examples.setMnemonicParsing(false);
+        examples.setOnShowing(event -> examples.getItems()
+                .setAll(workspace.algorithm().header().examples().stream()
+                        .map(name -> Widgets.item(session.catalog.example(name).title(), () -> {
+                            if (mayReplace.getAsBoolean()) {
+                                session.pick.set(Pick.nothing());
+                                workspace.showExample(name);
+                            }
+                        }))
+                        .toList()));
+        MenuButton models = Widgets.named(
+                "model", Widgets.describe(new MenuButton(), "Which simultaneous reads and writes the machine allows"));
+        models.setMinWidth(USE_PREF_SIZE);
+        Arrays.stream(Model.values())
+                .forEach(model -> models.getItems().add(Widgets.item(model.toString(), () -> workspace.choose(model))));
+        Widgets.onChange(
+                () -> {
+                    algorithms.setText(workspace.algorithm().header().title());
+                    examples.setText(
+                            workspace.origin().get().example().isPresent()
+                                    ? "Example: " + workspace.origin().get().title()
+                                            + (workspace.changed().get() ? " (edited)" : "")
+                                    : "Examples");
+                    models.setText("Model: " + workspace.setup().get().model());
+                },
+                workspace.setup(),
+                workspace.origin(),
+                workspace.changed());
+        getChildren().addAll(algorithms, examples, new ParameterBar(session), Widgets.spring(), models);
+    }
+}
