@@ -1,0 +1,136 @@
+package pardo.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import pardo.graph.Graph;
+import pardo.graph.Point;
+import pardo.scene.Link;
+import pardo.testing.Graphs;
+
+class DrawingTest extends WindowFixture {
+    /** The arrows on the screen that lie along edges, as "tail→head". */
+    private List<String> arrows() {
+        return ask(() -> window.graph
+                .scene()
+                .shapes()
+                .filter(shape -> shape instanceof Link link && link.tail() != 0)
+                .map(shape -> vertexAt(((Link) shape).curve().from()) + "→"
+                        + vertexAt(((Link) shape).curve().to()))
+                .toList());
+    }
+
+    private int vertexAt(Point point) {
+        return session.workspace
+                .graph()
+                .numbers()
+                .filter(v -> window.graph.placeOf(v).distance(point) < 1)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void aGraphDrawnWithTheMouseRunsDsfToAReversalAndBack() {
+        keys(KeyCode.CONTROL, KeyCode.N);
+        clickOn("#algorithm").clickOn("#algorithm-dsf");
+        for (double[] at : new double[][] {{270, 80}, {540, 80}, {270, 300}, {470, 190}, {350, 190}}) {
+            clickAt(onGraph(at[0], at[1]));
+        }
+        for (int[] edge : new int[][] {{1, 5}, {2, 4}, {3, 5}, {4, 5}}) {
+            dragFrom(vertex(edge[0]), vertex(edge[1]));
+        }
+        assertThat(graph().differsOnlyInPositions(Graphs.of(5, "1-5 2-4 3-5 4-5")))
+                .as("%s", graph())
+                .isTrue();
+
+        keys(KeyCode.UP);
+        assertThat(text("section")).startsWith("Stage 1");
+        while (!text("section").endsWith("Iteration 1  ›  Step 2(i), find")) {
+            assertThat(moment().isEnd()).isFalse();
+            keys(KeyCode.SHIFT, KeyCode.RIGHT);
+        }
+        assertThat(arrows()).containsExactlyInAnyOrder("5→1", "3→5", "4→2", "4→5");
+        keys(KeyCode.RIGHT);
+        assertThat(arrows()).containsExactlyInAnyOrder("5→1", "3→5", "2→4", "4→5");
+        assertThat(text("narration")).contains("turn round");
+
+        int step = moment().focus().to();
+        assertThat(report()).contains("1 wrote to it", "4 masked, and 0 idle places");
+        clickAt(ask(() -> window.processors.screenPointOf(step, 3).orElseThrow()));
+        assertThat(report().get(0)).contains("P4", "i = 4");
+        assertThat(report()).contains("wrote tail[1,4]: 4 → 2, head[1,4]: 2 → 4");
+        assertThat(ask(() -> session.inspection().get().orElseThrow().vertices()))
+                .containsExactly(4);
+        clickAt(ask(() -> window.processors.screenPointOf(step, 0).orElseThrow()));
+        assertThat(report()).anyMatch(line -> line.startsWith("masked"));
+
+        keys(KeyCode.LEFT);
+        assertThat(arrows()).contains("4→2").doesNotContain("2→4");
+    }
+
+    @Test
+    void movingDeletingUndoingAndRedoingAllRerun() {
+        Graph start = graph();
+        keys(KeyCode.END);
+        dragFrom(vertex(10), onGraph(700, 200));
+        assertThat(vertex(10).distance(onGraph(700, 200))).isLessThan(2);
+        clickAt(vertex(4));
+        keys(KeyCode.DELETE);
+        assertThat(text("narration")).startsWith("The graph has 4 components");
+        keys(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(text("narration")).startsWith("The graph has 3 components");
+        keys(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(graph()).isEqualTo(start);
+        keys(KeyCode.CONTROL, KeyCode.Y);
+        clickAt(vertex(3).midpoint(vertex(8)));
+        keys(KeyCode.DELETE);
+        assertThat(graph().joins(3, 8)).isFalse();
+        assertThat(graph().position(10)).isNotEqualTo(start.position(10));
+    }
+
+    @Test
+    void panningAndZoomingMoveTheViewAndFitRestoresIt() {
+        Point2D before = vertex(1);
+        dragFrom(onGraph(700, 100), onGraph(740, 130));
+        assertThat(vertex(1).distance(before.add(40, 30))).isLessThan(1);
+        double apart = vertex(1).distance(vertex(4));
+        keys(KeyCode.MINUS);
+        assertThat(vertex(1).distance(vertex(4))).isLessThan(apart * 0.9);
+        keys(KeyCode.F);
+        assertThat(vertex(1)).isEqualTo(before);
+    }
+
+    @Test
+    void sAndTArePickedByClickingAndFollowTheirVertices() {
+        show("st-orient", "ladder");
+        clickOn("#parameter-t");
+        clickAt(vertex(4));
+        keys(KeyCode.END);
+        assertThat(text("narration")).contains("t = 4 is its only sink");
+        clickAt(vertex(2));
+        keys(KeyCode.DELETE);
+        assertThat(text("parameter-t")).isEqualTo("t = 3");
+        assertThat(text("narration")).contains("is a separation vertex");
+    }
+
+    @Test
+    void aMalformedFileLeavesTheGraphAloneAndAGoodOneIsLaidOut() throws IOException {
+        Graph before = graph();
+        chosen = Files.writeString(folder.resolve("bad.txt"), "a b 1\nb c heavy\n");
+        keys(KeyCode.CONTROL, KeyCode.O);
+        await(() -> session.notice.get().isPresent());
+        assertThat(ask(() -> session.notice.get().orElseThrow().text())).contains("line 2", "heavy");
+        assertThat(graph()).isEqualTo(before);
+        chosen = Files.writeString(folder.resolve("good.txt"), "a b\nb c\n");
+        keys(KeyCode.CONTROL, KeyCode.O);
+        await(() -> session.workspace.graph().n() == 3);
+        settle();
+        assertThat(graph().isPlaced()).isTrue();
+        assertThat(ask(() -> session.workspace.changed().get())).isFalse();
+    }
+}

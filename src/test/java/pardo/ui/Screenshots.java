@@ -1,0 +1,66 @@
+package pardo.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import pardo.ui.state.Pick;
+import pardo.ui.state.Theme;
+
+/** Makes the pictures in {@code docs/images} from the real window. It runs only when asked: {@code mvn test -Dtest=Screenshots}. */
+class Screenshots extends WindowFixture {
+    private void save(String name) throws IOException {
+        sleep(900); // for the tween to end
+        WritableImage shot = ask(() -> stage.getScene().snapshot(null));
+        int width = (int) shot.getWidth();
+        int height = (int) shot.getHeight();
+        int[] pixels = new int[width * height];
+        shot.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        image.setRGB(0, 0, width, height, pixels, 0, width);
+        assertThat(ImageIO.write(
+                        image,
+                        "png",
+                        Files.createDirectories(Path.of("docs", "images"))
+                                .resolve(name + ".png")
+                                .toFile()))
+                .isTrue();
+    }
+
+    @Test
+    void components() throws IOException {
+        stepUntil(in("Iteration 1", "Step 5, jump 1 of 4"));
+        interact(() -> session.pick.set(new Pick.OfProcessor(8, 0)));
+        save("components");
+    }
+
+    @Test
+    void dsf() throws IOException {
+        show("dsf", "long-reversal");
+        stepUntil(in("Iteration 1", "Step 2(i), reverse"));
+        keys(KeyCode.LEFT);
+        save("dsf");
+    }
+
+    @Test
+    void paths() throws IOException {
+        show("paths", "deep-tree");
+        stepUntil(in("Step 2, t = 0"));
+        save("paths");
+    }
+
+    @Test
+    void visit() throws IOException {
+        interact(() -> session.theme.set(Theme.DARK));
+        show("st-orient", "visit");
+        stepUntil(moment -> moment.remark().contains("flips"));
+        save("st-orient");
+    }
+}

@@ -1,0 +1,187 @@
+package pardo.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.robot.Motion;
+import org.testfx.util.WaitForAsyncUtils;
+import pardo.graph.Graph;
+import pardo.graph.Point;
+import pardo.language.Moment;
+import pardo.language.Stops;
+import pardo.testing.Runs;
+import pardo.ui.state.Session;
+
+/** Opens the real window with no display. Any warning from JavaFX, such as one about CSS, fails the test. */
+abstract class WindowFixture extends ApplicationTest {
+    private final List<String> warnings = new CopyOnWriteArrayList<>();
+    private final Handler listener = new Handler() {
+        @Override
+        public void publish(LogRecord entry) {
+            if (entry.getLevel().intValue() >= Level.WARNING.intValue()) {
+                warnings.add(entry.getMessage());
+            }
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
+    };
+
+    @TempDir
+    Path folder;
+
+    Session session;
+    MainWindow window;
+    Stage stage;
+    /** What the file choosers answer. */
+    Path chosen;
+
+    @Override
+    public void start(Stage unused) {
+        Logger.getLogger("").addHandler(listener);
+        stage = new Stage();
+        session = new Session(Runs.CATALOG, Platform::runLater);
+        window = new MainWindow(stage, session, new Dialogs(stage) {
+            @Override
+            protected Optional<Path> chooseToOpen() {
+                return Optional.ofNullable(chosen);
+            }
+
+            @Override
+            protected Optional<Path> chooseToSave(String suggestion) {
+                return Optional.ofNullable(chosen);
+            }
+        });
+        stage.setX(0);
+        stage.setY(0);
+        stage.show();
+    }
+
+    @BeforeEach
+    final void awaitFirstRun() {
+        settle();
+    }
+
+    @AfterEach
+    final void nothingWasLogged() {
+        Logger.getLogger("").removeHandler(listener);
+        interact(stage::hide);
+        assertThat(warnings).isEmpty();
+    }
+
+    /** Evaluates on the window's thread. */
+    static <T> T ask(Callable<T> question) {
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, question);
+    }
+
+    static void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> ask(condition));
+        } catch (TimeoutException never) {
+            throw new AssertionError(never);
+        }
+    }
+
+    /** Waits for the run and the layout, and for the window to show them. */
+    final void settle() {
+        await(() -> !session.runner.busy().get() && !session.layout.busy().get());
+        interact(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+        });
+    }
+
+    final void show(String algorithm, String example) {
+        interact(() -> {
+            session.workspace.choose(Runs.CATALOG.algorithm(algorithm));
+            session.workspace.showExample(example);
+        });
+        settle();
+    }
+
+    final void keys(KeyCode... combination) {
+        push(combination);
+        settle();
+    }
+
+    final Moment moment() {
+        return ask(() -> session.player.moment().get().orElseThrow());
+    }
+
+    final Graph graph() {
+        return ask(session.workspace::graph);
+    }
+
+    final String text(String id) {
+        return ask(() -> ((Labeled) stage.getScene().lookup("#" + id)).getText());
+    }
+
+    /** The lines beside the processor chart. */
+    final List<String> report() {
+        return ask(() -> ((Parent) stage.getScene().lookup("#report"))
+                .getChildrenUnmodifiable().stream()
+                        .map(line -> ((Labeled) line).getText())
+                        .toList());
+    }
+
+    final Point2D onGraph(double x, double y) {
+        return ask(() -> stage.getScene().lookup("#graph").localToScreen(x, y));
+    }
+
+    final Point2D vertex(int number) {
+        Point place = ask(() -> window.graph.placeOf(number));
+        return onGraph(place.x(), place.y());
+    }
+
+    final void clickAt(Point2D point) {
+        clickOn(point, Motion.DIRECT, MouseButton.PRIMARY);
+        settle();
+    }
+
+    final void dragFrom(Point2D from, Point2D to) {
+        drag(from, MouseButton.PRIMARY).dropTo(to);
+        settle();
+    }
+
+    /** Goes line by line until the condition holds. */
+    final void stepUntil(Predicate<Moment> condition) {
+        interact(() -> {
+            for (Moment now = session.player.moment().get().orElseThrow();
+                    !condition.test(now);
+                    now = session.player.moment().get().orElseThrow()) {
+                assertThat(now.isEnd()).as("the run ended first").isFalse();
+                session.player.move(Stops::nextLine);
+            }
+        });
+        settle();
+    }
+
+    static Predicate<Moment> in(String... sections) {
+        return moment -> moment.sections().containsAll(List.of(sections));
+    }
+}
