@@ -63,7 +63,7 @@ final class RunCommand extends Subcommand {
             SafeFiles.write(trace, out -> TraceWriter.write(execution, out));
         }
         if (execution.ending() instanceof Ending.Refused refused) {
-            throw new RequestException(refused.reason());
+            throw new RequestException(refused.message());
         }
         if (execution.ending() instanceof Ending.Stopped stopped) {
             err().println("Stopped at step " + (execution.trace().cost().steps() + 1) + " (" + stopped.location()

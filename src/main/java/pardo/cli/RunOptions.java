@@ -58,6 +58,10 @@ final class RunOptions {
         return all;
     }
 
+    Map<String, String> parameters() {
+        return parameters;
+    }
+
     Settings settings(Algorithm chosen, boolean recorded) throws RequestException {
         if (steps < 1 || work < 1) {
             throw new RequestException("--max-steps and --max-work must be at least 1.");

@@ -1,9 +1,11 @@
 package pardo.graph;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.graphstream.ui.layout.springbox.implementations.SpringBox;
 
 /** Places the vertices of a graph. */
@@ -22,6 +24,58 @@ public final class Layouts {
     public static Graph circle(Graph graph) {
         double radius = Math.max(SPACING, SPACING * graph.n() / (2 * Math.PI));
         return graph.placed(v -> Point.polar(radius, 2 * Math.PI * (v - 1) / graph.n() - Math.PI / 2));
+    }
+
+    /** Each component hangs from its smallest vertex, level by level. GraphStream's own tree layout needs one root. */
+    public static Graph tree(Graph graph) {
+        List<List<Integer>> neighbours = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(graph.n() + 1L)
+                .toList();
+        for (Edge edge : graph.simpleEdges()) {
+            neighbours.get(edge.from()).add(edge.to());
+            neighbours.get(edge.to()).add(edge.from());
+        }
+        // Vertex 0 stands above all the roots.
+        int[] father = new int[graph.n() + 1];
+        int[] depth = new int[graph.n() + 1];
+        List<Integer> order = new ArrayList<>();
+        for (int root = 1, taken = 0; root <= graph.n(); root++) {
+            if (depth[root] == 0) {
+                depth[root] = 1;
+                order.add(root);
+            }
+            for (; taken < order.size(); taken++) {
+                int v = order.get(taken);
+                neighbours.get(v).stream().sorted().filter(w -> depth[w] == 0).forEach(w -> {
+                    father[w] = v;
+                    depth[w] = depth[v] + 1;
+                    order.add(w);
+                });
+            }
+        }
+        int[] leaves = new int[graph.n() + 1];
+        for (int k = order.size() - 1; k >= 0; k--) {
+            int v = order.get(k);
+            leaves[v] = Math.max(1, leaves[v]);
+            leaves[father[v]] += leaves[v];
+        }
+        int[] left = new int[graph.n() + 1];
+        int[] used = new int[graph.n() + 1];
+        for (int v : order) {
+            left[v] = left[father[v]] + used[father[v]];
+            used[father[v]] += leaves[v];
+        }
+        return graph.placed(v -> new Point((left[v] + leaves[v] / 2.0) * SPACING, depth[v] * SPACING));
+    }
+
+    /** Row after row, turning back at each end, so that consecutive vertices are neighbours. */
+    static Graph snake(Graph graph) {
+        int width = (int) Math.ceil(Math.sqrt(2.0 * graph.n()));
+        return graph.placed(v -> {
+            int row = (v - 1) / width;
+            int column = (v - 1) % width;
+            return new Point((row % 2 == 0 ? column : width - 1 - column) * SPACING, row * SPACING);
+        });
     }
 
     /**

@@ -4,12 +4,25 @@ import pardo.machine.Fault;
 
 /** How a run ended. */
 public sealed interface Ending {
+    /** Why it ended, in a sentence. */
+    String message();
+
     /** It reached the end of the program. */
-    record Done() implements Ending {}
+    record Done() implements Ending {
+        @Override
+        public String message() {
+            return "The run is over.";
+        }
+    }
 
     /** The machine stopped it. */
-    record Stopped(Location location, Fault fault) implements Ending {}
+    record Stopped(Location location, Fault fault) implements Ending {
+        @Override
+        public String message() {
+            return fault.getMessage();
+        }
+    }
 
     /** A {@code require} did not hold. */
-    record Refused(Location location, String reason) implements Ending {}
+    record Refused(Location location, String message) implements Ending {}
 }

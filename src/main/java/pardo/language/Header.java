@@ -18,6 +18,7 @@ import pardo.machine.Model;
  * @param examples the names of its sample graphs
  * @param stepsBound the claimed order of growth of its steps, as a formula in n and m, or empty
  * @param workBound the same for its work
+ * @param family the graphs on which its growth is measured unless others are chosen, or empty
  */
 public record Header(
         String title,
@@ -26,8 +27,9 @@ public record Header(
         String about,
         List<String> examples,
         String stepsBound,
-        String workBound) {
-    private static final List<String> CLAUSES = List.of("source", "about", "examples", "steps", "work");
+        String workBound,
+        String family) {
+    private static final List<String> CLAUSES = List.of("source", "about", "examples", "steps", "work", "family");
 
     /** Reads the header alone, which is much quicker than compiling. */
     public static Header of(Source source) {
@@ -36,7 +38,7 @@ public record Header(
 
     static Header of(@Nullable HeaderContext header, Source source) {
         if (header == null) {
-            return new Header(source.name(), Model.CREW, "", "", List.of(), "", "");
+            return new Header(source.name(), Model.CREW, "", "", List.of(), "", "", "");
         }
         Map<String, List<String>> clauses = new HashMap<>();
         for (ClauseContext clause : header.clause()) {
@@ -54,7 +56,8 @@ public record Header(
                 text.apply("about"),
                 clauses.getOrDefault("examples", List.of()),
                 text.apply("steps"),
-                text.apply("work"));
+                text.apply("work"),
+                text.apply("family"));
     }
 
     private static Model model(ModelContext model, Source source) {

@@ -97,11 +97,8 @@ public final class Moment {
         if (isStart()) {
             return execution.program().header().about();
         }
-        if (isEnd() && execution.ending() instanceof Ending.Stopped stopped) {
-            return stopped.fault().getMessage();
-        }
-        if (isDone() && !execution.hasEpilogue()) {
-            return "The run is over.";
+        if (isEnd() && !(isDone() && execution.hasEpilogue())) {
+            return execution.ending().message();
         }
         for (Section section = context.section(); section != null; section = section.parent) {
             if (section.narration != Text.EMPTY) {

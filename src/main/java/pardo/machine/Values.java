@@ -31,6 +31,16 @@ public final class Values {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
+    /** A count in at most five characters, for an axis. */
+    public static String shortened(long count) {
+        if (count < 10_000) {
+            return Long.toString(count);
+        }
+        return count < 1_000_000
+                ? count / 1_000 + "k"
+                : count < 1_000_000_000 ? count / 1_000_000 + "M" : count / 1_000_000_000 + "G";
+    }
+
     /** The papers' lg: the base-2 logarithm rounded up, and 0 for anything below 2. */
     public static int lg(long value) {
         return value <= 1 ? 0 : Long.SIZE - Long.numberOfLeadingZeros(value - 1);

@@ -5,7 +5,7 @@ import pardo.picture.Role;
 
 /** The colours, and how large text and vertices are, where 1 is the usual. */
 public record Look(Palette palette, double magnify) {
-    Type type(double size, Colour colour, boolean bold) {
+    public Type type(double size, Colour colour, boolean bold) {
         return new Type(size * magnify, colour, bold);
     }
 

@@ -26,6 +26,7 @@ import org.controlsfx.control.NotificationPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pardo.scene.Palette;
+import pardo.ui.cost.CostPane;
 import pardo.ui.graph.GraphPane;
 import pardo.ui.graph.GraphViewModel;
 import pardo.ui.memory.MemoryPane;
@@ -75,11 +76,14 @@ public final class MainWindow {
         top.getStyleClass().add("top");
 
         BorderPane stagePane = new BorderPane(notices(drawing), null, null, new NarrationPane(session), null);
+        Tab cost = Widgets.lazyTab("Cost", () -> new CostPane(session));
         SplitPane side = split(
                 Orientation.VERTICAL,
                 0.58,
                 tabs(new Tab("Program", new ProgramPane(session)), new Tab("Outline", new OutlinePane(session))),
-                tabs(new Tab("Memory", memory)));
+                tabs(new Tab("Memory", memory), cost));
+        cost.selectedProperty()
+                .addListener((property, before, selected) -> side.setDividerPositions(selected ? 0.06 : 0.58));
         SplitPane.setResizableWithParent(processors, false);
         SplitPane all =
                 split(Orientation.VERTICAL, 0.785, split(Orientation.HORIZONTAL, 0.635, stagePane, side), processors);

@@ -74,7 +74,7 @@ public final class Runs {
     public static String refusal(String id, Graph graph, Map<String, String> parameters) {
         Ending ending = unrecorded(id, graph, parameters).ending();
         assertThat(ending).as("%s %s on %s", id, parameters, graph).isInstanceOf(Ending.Refused.class);
-        return ((Ending.Refused) ending).reason();
+        return ending.message();
     }
 
     public static Fault faultOf(Execution execution) {

@@ -1,14 +1,20 @@
 package pardo.ui.parts;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -82,7 +88,7 @@ public final class Widgets {
     }
 
     /** Shows the values of a list that is only chosen from, never typed into. */
-    public static <T> StringConverter<T> naming(Function<T, String> name) {
+    private static <T> StringConverter<T> naming(Function<T, String> name) {
         return new StringConverter<>() {
             @Override
             public String toString(@Nullable T value) {
@@ -94,6 +100,34 @@ public final class Widgets {
                 throw new UnsupportedOperationException();
             }
         };
+    }
+
+    /** A tab whose content is made when it is first opened, to keep the start quick. */
+    public static Tab lazyTab(String title, Supplier<Node> content) {
+        Tab tab = new Tab(title);
+        tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
+        tab.setOnSelectionChanged(event -> {
+            if (tab.isSelected() && tab.getContent() == null) {
+                tab.setContent(content.get());
+            }
+        });
+        return tab;
+    }
+
+    public static <T> ComboBox<T> choice(String id, String description, List<T> values, Function<T, String> name) {
+        ComboBox<T> choice =
+                named(id, describe(new ComboBox<>(FXCollections.observableArrayList(values)), description));
+        choice.getStyleClass().add(Styles.SMALL);
+        choice.setConverter(naming(name));
+        choice.setValue(values.get(0));
+        return choice;
+    }
+
+    public static Label paragraph(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
     }
 
     public static Region spring() {

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.Locale;
 import javafx.animation.PauseTransition;
-import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
@@ -35,14 +34,13 @@ public final class PlaybackBar extends HBox {
                 Widgets.describe(Widgets.button("Step", moves.step.action(), Styles.ACCENT), moves.step.description()));
         step.setGraphic(new FontIcon(Feather.CHEVRON_RIGHT));
         step.setContentDisplay(ContentDisplay.RIGHT);
-        ComboBox<Double> speed = Widgets.named(
+        ComboBox<Double> speed = Widgets.choice(
                 "speed",
-                Widgets.describe(
-                        new ComboBox<>(FXCollections.observableList(Moves.SPEEDS)), "Lines a second when playing"));
-        speed.getStyleClass().add(Styles.SMALL);
+                "Lines a second when playing",
+                Moves.SPEEDS,
+                value -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() + "×");
         speed.setMinWidth(USE_PREF_SIZE);
-        speed.setConverter(Widgets.naming(
-                value -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() + "×"));
+
         Widgets.onChange(() -> speed.setValue(player.speed().get()), player.speed());
         speed.setOnAction(event -> player.speed().set(speed.getValue()));
         Scrubber timeline = new Scrubber(session);

@@ -6,6 +6,7 @@ import pardo.graph.Box;
 import pardo.graph.Point;
 import pardo.language.Focus;
 import pardo.machine.Step;
+import pardo.machine.Values;
 import pardo.scene.Colour;
 import pardo.scene.Look;
 import pardo.scene.Palette;
@@ -33,7 +34,12 @@ record ActivityChart(Surface surface, Look look) {
             double y =
                     schedule.boxOf(schedule.columns().get(0), 0, band).centre().y();
             if (y >= free && y + small.size() / 2 < plot.bottom() + 4) {
-                surface.text(shortened(schedule.firstRowOf(band) + 1), new Point(plot.x() / 2 + 4, y), true, small, 1);
+                surface.text(
+                        Values.shortened(schedule.firstRowOf(band) + 1),
+                        new Point(plot.x() / 2 + 4, y),
+                        true,
+                        small,
+                        1);
                 free = y + small.size() + 1;
             }
         }
@@ -49,7 +55,7 @@ record ActivityChart(Surface surface, Look look) {
                 }
             }
             String number = column.step()
-                    + (column.width() / column.slots() < 4 ? " (" + shortened(column.slots()) + " slots)" : "");
+                    + (column.width() / column.slots() < 4 ? " (" + Values.shortened(column.slots()) + " slots)" : "");
             Type type = inFocus ? new Type(small.size(), palette.ink(), true) : small;
             double middle = column.x() + column.width() / 2;
             if (middle - type.widthOf(number) / 2 >= free) {
@@ -100,12 +106,6 @@ record ActivityChart(Surface surface, Look look) {
                     surface.box(box, 1, Colour.CLEAR, Pen.solid(look.palette().paper(), 4));
                     surface.box(box, 1, Colour.CLEAR, Pen.solid(colour, 2.2));
                 });
-    }
-
-    private static String shortened(long count) {
-        return count < 10_000
-                ? Long.toString(count)
-                : count < 10_000_000 ? count / 1_000 + "k" : count / 1_000_000 + "M";
     }
 
     /** Reading fills the left half and writing the right, so the two differ in shape as well as colour. */

@@ -170,11 +170,9 @@ public final class ProcessorsPane extends HBox {
                 .orElse(List.of());
         report.getChildren().clear();
         for (Report.Line line : lines) {
-            Label label =
-                    Widgets.label(line.text(), "tone-" + line.tone().name().toLowerCase(Locale.ROOT));
-            label.setWrapText(true);
-            label.setMinHeight(USE_PREF_SIZE);
-            report.getChildren().add(label);
+            report.getChildren()
+                    .add(Widgets.paragraph(
+                            line.text(), "tone-" + line.tone().name().toLowerCase(Locale.ROOT)));
         }
     }
 

@@ -1,0 +1,80 @@
+package pardo.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pardo.catalog.Algorithm;
+import pardo.catalog.Growth;
+import pardo.catalog.RequestException;
+import pardo.graph.Family;
+import pardo.language.Ending;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "growth",
+        description = "Runs an algorithm on a family of graphs as n doubles, and writes the costs as CSV.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class GrowthCommand extends Subcommand {
+    @Mixin
+    private RunOptions options;
+
+    @Option(
+            names = "--family",
+            paramLabel = "NAME",
+            description =
+                    "worst-case, path, cycle, star, tree, grid, complete, random, cactus or blocks. Default: the program's.")
+    private @Nullable String family;
+
+    @Option(names = "--from", paramLabel = "N", description = "The first n. Default: ${DEFAULT-VALUE}.")
+    private int from = 8;
+
+    @Option(names = "--to", paramLabel = "N", description = "The largest n. Default: ${DEFAULT-VALUE}.")
+    private int to = 256;
+
+    @Override
+    public Integer call() throws RequestException {
+        if (from < 1 || to < from) {
+            throw new RequestException("--from must be at least 1, and --to at least as large.");
+        }
+        Algorithm algorithm = options.algorithm();
+        Family chosen = family == null
+                ? Growth.familyOf(algorithm)
+                : Family.named(family)
+                        .orElseThrow(() -> new RequestException("There is no family “" + family
+                                + "”. The families are: "
+                                + Family.growing().stream().map(Family::id).collect(joining(", ")) + "."));
+        Growth growth = new Growth(algorithm, chosen, options.parameters(), options.settings(algorithm, false));
+        List<Growth.Row> rows = new ArrayList<>();
+        Optional<Ending> early = growth.measure(from, to, row -> {
+            if (rows.isEmpty()) {
+                out().println("n,m,steps,work,steps_bound,work_bound,steps_ratio,work_ratio");
+            }
+            rows.add(row);
+            out().printf(
+                            Locale.ROOT,
+                            "%d,%d,%d,%d,%s,%s,%s,%s%n",
+                            row.n(),
+                            row.m(),
+                            row.steps(),
+                            row.work(),
+                            row.stepsBound() > 0 ? row.stepsBound() : "",
+                            row.workBound() > 0 ? row.workBound() : "",
+                            ratio(row.steps(), row.stepsBound()),
+                            ratio(row.work(), row.workBound()));
+            out().flush();
+        });
+        early.ifPresent(ending -> err().println("At n = " + (from << rows.size()) + ": " + ending.message()));
+        return early.map(ending -> ending instanceof Ending.Stopped ? PardoCommand.FAULT : PardoCommand.BAD_INPUT)
+                .orElse(PardoCommand.DONE);
+    }
+
+    private static String ratio(long measured, long bound) {
+        return bound > 0 ? String.format(Locale.ROOT, "%.3f", (double) measured / bound) : "";
+    }
+}

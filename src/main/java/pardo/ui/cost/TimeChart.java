@@ -1,0 +1,76 @@
+package pardo.ui.cost;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import pardo.graph.Box;
+import pardo.graph.Point;
+import pardo.machine.Step;
+import pardo.machine.Trace;
+import pardo.machine.Values;
+import pardo.scene.Palette;
+import pardo.scene.Pen;
+import pardo.scene.Plot;
+import pardo.scene.Surface;
+import pardo.ui.parts.Easel;
+import pardo.ui.state.Session;
+
+/** How many processors each step enlists, and how many of those are active. Clicking goes to the step. */
+final class TimeChart extends Easel {
+    private final Session session;
+
+    TimeChart(Session session) {
+        this.session = session;
+        repaintOn(session.player.moment(), session.chosenProcessors, session.theme);
+        setPainter((surface, area) -> session.player
+                .run()
+                .get()
+                .ifPresent(run -> paint(surface, area, run.execution().trace())));
+        setOnMouseClicked(event -> session.player.run().get().ifPresent(run -> {
+            Box frame = Plot.frameOf(area(), session.look());
+            int position = (int) Math.round((event.getX() - frame.x())
+                    / frame.width()
+                    * run.execution().trace().length());
+            session.player.move((stops, focus) -> stops.near(position));
+        }));
+    }
+
+    private void paint(Surface surface, Box area, Trace trace) {
+        Palette palette = session.look().palette();
+        Plot plot = new Plot(
+                surface,
+                session.look(),
+                area,
+                Plot.Axis.linear("step", Math.max(2, trace.length()), step -> Values.shortened(Math.round(step))),
+                Plot.Axis.log("Processors", 1, trace.cost().widest(), 10));
+        int stride = (int) (trace.length() / area.width()) + 1;
+        plot.line("enlisted", stairs(trace, stride, Step::work), Pen.solid(palette.edge(), 3), false);
+        plot.line(
+                "active",
+                stairs(trace, stride, step -> step.active().count()),
+                Pen.solid(palette.series(1), 1.2),
+                false);
+        plot.line(
+                "P",
+                List.of(new Point(0, (double) session.processors()), new Point(trace.length(), (double)
+                        session.processors())),
+                new Pen(palette.ink(), 1, true),
+                false);
+        plot.rule("", session.player.focus().to(), Pen.solid(palette.selection(), 2));
+    }
+
+    /** Where steps share a pixel, the widest of them is drawn. */
+    private static List<Point> stairs(Trace trace, int stride, ToIntFunction<Step> count) {
+        List<Point> points = new ArrayList<>();
+        for (int done = 0; done < trace.length(); done += stride) {
+            int last = Math.min(trace.length(), done + stride);
+            int most = IntStream.rangeClosed(done + 1, last)
+                    .map(step -> count.applyAsInt(trace.step(step)))
+                    .max()
+                    .orElse(1);
+            points.addAll(List.of(new Point(done, most), new Point(last, most)));
+        }
+        return points;
+    }
+}
