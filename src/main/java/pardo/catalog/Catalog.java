@@ -16,12 +16,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import pardo.formats.Decoding;
 import pardo.formats.Document;
 import pardo.formats.FormatException;
 import pardo.formats.GraphFiles;
+import pardo.formats.GraphFormat;
 import pardo.formats.SafeFiles;
 import pardo.language.Header;
 import pardo.language.Program;
+import pardo.language.ProgramError;
 import pardo.language.Source;
 import pardo.language.Spelling;
 
@@ -81,10 +84,31 @@ public final class Catalog {
         }
         try {
             Source source = readSource(file);
-            return new Algorithm(
-                    source.name().replaceFirst("\\.pardo$", ""), new Program(source, module -> beside(file, module)));
+            return own(source.name().replaceFirst("\\.pardo$", ""), source.text(), Optional.of(file));
         } catch (IOException failure) {
             throw new RequestException("Cannot read " + file + ": " + SafeFiles.reason(failure, file) + ".");
+        }
+    }
+
+    /**
+     * A program that the user wrote. Its imports are looked for beside {@code file}, if it has one.
+     *
+     * @throws ProgramError if its text has a mistake
+     */
+    public static Algorithm own(String name, String text, Optional<Path> file) {
+        Source.Finder finder = module -> file.isPresent() ? beside(file.get(), module) : builtIn(module);
+        return new Algorithm(name, new Program(new Source(name + ".pardo", text, false), finder));
+    }
+
+    /** The program that a document names or holds, unless there is no such program or it does not compile. */
+    public Optional<Algorithm> algorithmOf(Document.Choice choice) {
+        if (choice.program().isEmpty()) {
+            return Optional.of(choice.algorithm()).filter(this::has).map(this::algorithm);
+        }
+        try {
+            return Optional.of(own(choice.algorithm(), choice.program(), Optional.empty()));
+        } catch (ProgramError unfinished) {
+            return Optional.empty();
         }
     }
 
@@ -103,23 +127,27 @@ public final class Catalog {
         }
     }
 
-    private static Source readSource(Path file) throws IOException {
+    public static Source readSource(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes((int) LARGEST_PROGRAM_BYTES + 1);
             if (bytes.length > LARGEST_PROGRAM_BYTES) {
                 throw new IOException("a program may be 1 MB at the most");
             }
-            return new Source(String.valueOf(file.getFileName()), new String(bytes, UTF_8), false);
+            return new Source(String.valueOf(file.getFileName()), Decoding.decode(bytes, guessed -> {}), false);
+        } catch (FormatException noText) {
+            throw new IOException(noText.getMessage().replaceFirst("\\.$", ""), noText);
         }
     }
 
     /** A file of the library or of the built-in programs, by the name that imports it. */
     public static Optional<Source> builtIn(String module) {
         String name = module + ".pardo";
-        return resource("assets/library/" + name)
-                .map(bytes -> new Source(name, new String(bytes, UTF_8), true))
-                .or(() -> resource("assets/algorithms/" + name)
-                        .map(bytes -> new Source(name, new String(bytes, UTF_8), false)));
+        return !PLAIN_NAME.matcher(module).matches()
+                ? Optional.empty()
+                : resource("assets/library/" + name)
+                        .map(bytes -> new Source(name, new String(bytes, UTF_8), true))
+                        .or(() -> resource("assets/algorithms/" + name)
+                                .map(bytes -> new Source(name, new String(bytes, UTF_8), false)));
     }
 
     /** One of the files in {@code sample-graphs}, by the name that a program's header gives it. */
@@ -127,7 +155,9 @@ public final class Catalog {
         try {
             String file = "sample-graphs/" + name + ".graphml";
             return GraphFiles.read(
-                            resource(file).orElseThrow(() -> new FormatException("There is no " + file + ".")), file)
+                            resource(file).orElseThrow(() -> new FormatException("There is no " + file + ".")),
+                            file,
+                            Optional.of(GraphFormat.GRAPHML))
                     .document();
         } catch (FormatException broken) {
             throw new IllegalStateException(broken);

@@ -12,6 +12,7 @@ import pardo.graph.Edge;
 import pardo.graph.Graph;
 import pardo.graph.Vertex;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,17 +24,20 @@ final class InfoCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "The graph.")
     private Path file;
 
+    @Mixin
+    private GraphOptions input;
+
     @Option(names = "--json", description = "Write JSON.")
     private boolean asJson;
 
     @Override
     public Integer call() throws FormatException, IOException {
-        Reading reading = read(file);
+        Reading reading = input.read(file, err());
         Graph graph = reading.graph();
         List<String> ids = graph.vertices().stream().map(Vertex::id).toList();
         List<Edge> edges = graph.simpleEdges();
         if (!asJson) {
-            out().println("Format: " + reading.format());
+            out().println(reading.summary());
             out().println("Vertices: " + graph.n() + listed(ids.stream(), graph.n()));
             out().println("Edges: " + edges.size()
                     + listed(
@@ -53,7 +57,7 @@ final class InfoCommand extends Subcommand {
             json.writeEndArray();
             json.writeFieldName("warnings");
             Json.strings(json, reading.warnings());
-            json.writeStringField("format", reading.format());
+            json.writeStringField("format", reading.format().id());
             json.writeBooleanField("directed", graph.isDirected());
             json.writeEndObject();
         });

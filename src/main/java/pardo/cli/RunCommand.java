@@ -12,6 +12,7 @@ import pardo.catalog.Algorithm;
 import pardo.catalog.RequestException;
 import pardo.formats.Document;
 import pardo.formats.FormatException;
+import pardo.formats.Reading;
 import pardo.formats.SafeFiles;
 import pardo.language.Answer;
 import pardo.language.Ending;
@@ -44,6 +45,9 @@ final class RunCommand extends Subcommand {
     @Option(names = "--trace", paramLabel = "OUT", description = "Write every step's reads and writes, as JSON Lines.")
     private @Nullable Path trace;
 
+    @Mixin
+    private GraphOptions input;
+
     @Option(names = "--json", description = "Write JSON.")
     private boolean asJson;
 
@@ -54,7 +58,8 @@ final class RunCommand extends Subcommand {
         }
         Algorithm algorithm = options.algorithm();
         Settings settings = options.settings(algorithm, trace != null);
-        Document document = read(file).document();
+        Reading reading = input.read(file, err());
+        Document document = reading.document();
         if (trace != null && Files.exists(trace) && Files.isSameFile(trace, file)) {
             throw new RequestException("The trace would overwrite the graph " + file + ". Give it another name.");
         }
@@ -81,6 +86,7 @@ final class RunCommand extends Subcommand {
         if (asJson) {
             printJson(json -> writeJson(json, algorithm, execution.trace(), p, results));
         } else {
+            out().println(reading.summary());
             writeText(algorithm, execution.trace(), p, results);
         }
         return PardoCommand.DONE;

@@ -52,8 +52,7 @@ final class RunOptions {
 
     /** Those given here, over those that the file saved for the same algorithm. */
     Map<String, String> parameters(Algorithm chosen, Document document) {
-        Map<String, String> all =
-                new LinkedHashMap<>(document.algorithm().equals(chosen.id()) ? document.parameters() : Map.of());
+        Map<String, String> all = new LinkedHashMap<>(document.parametersFor(chosen.id()));
         all.putAll(parameters);
         return all;
     }

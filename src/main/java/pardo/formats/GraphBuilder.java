@@ -1,34 +1,57 @@
 package pardo.formats;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pardo.graph.Edge;
 import pardo.graph.Graph;
 import pardo.graph.Vertex;
 
-/** Collects what a reader finds into a simple graph, and keeps count of what had to be dropped or merged. */
+/** Collects what a reader finds into a simple graph. It holds the limits, and keeps count of what is dropped or merged. */
 final class GraphBuilder {
     static final int MOST_VERTICES = 100_000;
     static final int MOST_EDGES = 1_000_000;
-
-    private static final Pattern DECIMAL =
-            Pattern.compile("[+-]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
+    static final int DEEPEST = 200;
+    /** Repeats cost no memory, but a few lines of DOT can stand for billions of them. */
+    private static final int MOST_MENTIONS = 20 * MOST_EDGES;
 
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Vertex> vertices = new ArrayList<>();
-    private final List<Edge> edges = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    /** By the pair of ends, mixed so that it hashes well. */
+    private final Map<Long, Edge> edges = new LinkedHashMap<>();
+    /** The second of two opposite arcs. */
+    private final Map<Long, Edge> opposites = new HashMap<>();
 
-    static Optional<BigDecimal> decimal(String text) {
-        return DECIMAL.matcher(text.strip()).matches() ? Optional.of(new BigDecimal(text.strip())) : Optional.empty();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private int mentions;
+    private int loops;
+    private int merged;
+    private long declaredVertices = -1;
+    private long declaredEdges = -1;
+
+    /** Graph-wide data, by name. */
+    final Map<String, String> about = new TreeMap<>();
+
+    int n() {
+        return vertices.size();
+    }
+
+    boolean has(String id) {
+        return numbers.containsKey(id);
     }
 
     /** The number of the vertex with this id, which is added if it is new. */
@@ -37,12 +60,18 @@ final class GraphBuilder {
         if (known != null) {
             return known;
         }
-        if (vertices.size() == MOST_VERTICES) {
-            throw new FormatException("it has more than 100,000 vertices, which is Pardo's limit.");
-        }
+        checkVertices(vertices.size() + 1L);
         vertices.add(Vertex.named(id));
         numbers.put(id, vertices.size());
         return vertices.size();
+    }
+
+    /** Adds the vertices {@code first}, {@code first} + 1 and so on, for a file that only says how many it has. */
+    void numbered(long count, int first) throws FormatException {
+        checkVertices(count);
+        for (int k = 0; k < count; k++) {
+            vertex(Integer.toString(first + k));
+        }
     }
 
     void change(int vertex, UnaryOperator<Vertex> change) {
@@ -50,54 +79,134 @@ final class GraphBuilder {
     }
 
     void edge(Edge edge) throws FormatException {
-        if (edges.size() == MOST_EDGES) {
+        if (++mentions > MOST_MENTIONS) {
+            checkEdges(mentions);
+        }
+        long key = edge.pair() * 0x9E3779B97F4A7C15L;
+        Edge known = edge.from() == edge.to() ? null : edges.putIfAbsent(key, edge);
+        if (edge.from() == edge.to()) {
+            loops++;
+        } else if (known == null) {
+            checkEdges(edges.size());
+        } else if (known.directed() && edge.directed() && known.from() != edge.from()) {
+            merged += opposites.containsKey(key) ? 1 : 0;
+            opposites.merge(key, edge, Edge::mergedWith);
+        } else {
+            Edge opposite = edge.directed() ? null : opposites.remove(key);
+            merged += opposite == null ? 1 : 2;
+            edges.put(key, (opposite == null ? known : known.mergedWith(opposite)).mergedWith(edge));
+        }
+    }
+
+    /** For formats that give an undirected edge as its two arcs: if every arc has its like, they become edges. */
+    void joinIfSymmetric() {
+        if (opposites.size() == edges.size()
+                && opposites.entrySet().stream()
+                        .allMatch(back -> back.getValue()
+                                        .weightOrOne()
+                                        .compareTo(requireNonNull(edges.get(back.getKey()))
+                                                .weightOrOne())
+                                == 0)) {
+            forgetDirections();
+        }
+    }
+
+    void forgetDirections() {
+        opposites.clear();
+        edges.replaceAll((key, edge) -> edge.withDirected(false));
+    }
+
+    /** For formats that cannot leave a weight out: if every weight is 1, there are none. */
+    void dropUnitWeights() {
+        if (Stream.concat(edges.values().stream(), opposites.values().stream())
+                .allMatch(edge -> edge.weightOrOne().compareTo(BigDecimal.ONE) == 0)) {
+            edges.replaceAll((key, edge) -> edge.withWeight(null));
+            opposites.replaceAll((key, edge) -> edge.withWeight(null));
+        }
+    }
+
+    void declareVertices(long count) throws FormatException {
+        checkVertices(count);
+        declaredVertices = count;
+    }
+
+    void declareEdges(long count) throws FormatException {
+        checkEdges(count);
+        declaredEdges = count;
+    }
+
+    static void checkVertices(long count) throws FormatException {
+        if (count > MOST_VERTICES) {
+            throw new FormatException("it has more than 100,000 vertices, which is Pardo's limit.");
+        }
+    }
+
+    static void checkEdges(long count) throws FormatException {
+        if (count > MOST_EDGES) {
             throw new FormatException("it has more than 1,000,000 edges, which is Pardo's limit.");
         }
-        edges.add(edge);
     }
 
-    void warn(String warning) {
-        warnings.add(warning);
-    }
-
-    Reading finish(String format, Function<Graph, Document> document) {
-        Map<Long, List<Edge>> byPair = new TreeMap<>();
-        edges.stream()
-                .filter(edge -> edge.from() != edge.to())
-                .forEach(edge -> byPair.computeIfAbsent(edge.pair(), pair -> new ArrayList<>(1))
-                        .add(edge));
-        List<Edge> kept = new ArrayList<>();
-        int joined = 0;
-        for (Edge edge : edges) {
-            List<Edge> parallel = byPair.remove(edge.pair());
-            if (parallel != null) {
-                joined += parallel.size();
-                boolean arcs = parallel.stream().allMatch(Edge::directed);
-                parallel.stream()
-                        .filter(e -> !arcs || e.from() == edge.from())
-                        .reduce(Edge::mergedWith)
-                        .ifPresent(kept::add);
-                parallel.stream()
-                        .filter(e -> arcs && e.from() != edge.from())
-                        .reduce(Edge::mergedWith)
-                        .ifPresent(kept::add);
-            }
+    static void checkDepth(int depth, Supplier<Line> where) throws FormatException {
+        if (depth > DEEPEST) {
+            throw where.get().error("it is nested more than 200 levels deep, which is Pardo's limit.");
         }
-        if (joined < edges.size()) {
-            warn("Dropped " + count(edges.size() - joined, "loop")
+    }
+
+    /** Only the first few are kept, since a broken file can have one on every line. */
+    void warn(String warning) {
+        if (warnings.size() < 6) {
+            warnings.add(warning);
+        }
+    }
+
+    /** Warns of the vertices that edges name but the file does not list. */
+    void checkListed(BitSet listed) {
+        int first = listed.nextClearBit(1);
+        if (first <= n()) {
+            warn("Added " + count(n() - listed.cardinality(), "vertex", "vertices")
+                    + " that only edges mention, such as "
+                    + FormatException.quote(vertices.get(first - 1).id()) + ".");
+        }
+    }
+
+    Reading finish(GraphFormat format, Optional<GraphFormat> other) {
+        List<String> told = new ArrayList<>(warnings);
+        if (declaredVertices >= 0 && declaredVertices != n()) {
+            told.add("The file declares " + count(declaredVertices, "vertex", "vertices") + " but has " + n() + ".");
+        }
+        if (declaredEdges >= 0 && declaredEdges != mentions && declaredEdges != edges.size()) {
+            told.add("The file declares " + count(declaredEdges, "edge", "edges") + " but lists " + mentions + "."
+                    + (mentions < declaredEdges ? " It may be cut short." : ""));
+        }
+        if (loops > 0) {
+            told.add("Dropped " + count(loops, "loop", "loops")
                     + ", since no algorithm here uses an edge from a vertex to itself.");
         }
-        if (kept.size() < joined) {
-            warn("Merged " + count(joined - kept.size(), "parallel edge")
+        if (merged > 0) {
+            told.add("Merged " + count(merged, "parallel edge", "parallel edges")
                     + ", keeping the smallest weight. A merged edge may now count as a bridge.");
         }
-        if (vertices.isEmpty()) {
-            warn("The graph has no vertices.");
+        if (!opposites.isEmpty()) {
+            told.add("Programs that ignore direction see " + count(opposites.size(), "pair", "pairs")
+                    + " of opposite arcs merged into one edge, which may count as a bridge.");
         }
-        return new Reading(document.apply(Graph.of(vertices, kept)), format, List.copyOf(warnings));
+        if (vertices.isEmpty()) {
+            told.add("The graph has no vertices.");
+        }
+        int version = SavedState.versionOf(about);
+        if (version > Document.VERSION) {
+            told.add("A newer Pardo saved this file, in format version " + version
+                    + ". Some of it may be missing here.");
+        }
+        List<Edge> all = edges.entrySet().stream()
+                .flatMap(entry ->
+                        Stream.concat(Stream.of(entry.getValue()), Stream.ofNullable(opposites.get(entry.getKey()))))
+                .toList();
+        return new Reading(SavedState.read(Graph.of(vertices, all), about), format, List.copyOf(told), other, version);
     }
 
-    private static String count(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+    static String count(long count, String one, String many) {
+        return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
     }
 }

@@ -3,35 +3,84 @@ package pardo.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 
 /** Opens and saves graph files. */
 public final class GraphFiles {
+    private static final int MOST_BYTES = 64 << 20;
+
     private GraphFiles() {}
 
     public static Reading read(Path file) throws FormatException {
-        try {
-            return read(Files.readAllBytes(file), file.toString());
+        return read(file, Optional.empty());
+    }
+
+    /** Reads in the given format, or else in the one that the content shows. */
+    public static Reading read(Path file, Optional<GraphFormat> format) throws FormatException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in.readNBytes(MOST_BYTES + 1), file.toString(), format);
         } catch (IOException failure) {
             throw new FormatException("Cannot read " + file + ": " + SafeFiles.reason(failure, file) + ".");
         }
     }
 
     /** {@code name} is what messages call the input. */
-    public static Reading read(byte[] bytes, String name) throws FormatException {
-        String text = new String(bytes, UTF_8).replaceFirst("^\uFEFF", "");
+    public static Reading read(byte[] bytes, String name, Optional<GraphFormat> format) throws FormatException {
         try {
-            return text.stripLeading().startsWith("<")
-                    ? GraphMlReader.read(text.stripLeading())
-                    : EdgeListReader.read(text);
+            if (bytes.length > MOST_BYTES) {
+                throw new FormatException("it is larger than 64 MB, which is Pardo's limit.");
+            }
+            return parse(bytes, name, format);
         } catch (FormatException failure) {
             throw new FormatException(
                     name + (failure.getMessage().startsWith("line ") ? ", " : ": ") + failure.getMessage());
+        } catch (OutOfMemoryError full) {
+            throw new FormatException(
+                    name + ": reading it went past the limit of Java's memory. Give Java more with -Xmx.");
         }
     }
 
-    public static void save(Document document, Path file) throws FormatException {
-        SafeFiles.write(file, out -> out.write(GraphMlWriter.write(document).getBytes(UTF_8)));
+    private static Reading parse(byte[] bytes, String name, Optional<GraphFormat> format) throws FormatException {
+        GraphBuilder graph = new GraphBuilder();
+        String text = Decoding.decode(bytes, graph::warn);
+        Sniffer.Verdict verdict = format.isPresent() ? Sniffer.Verdict.sure(format.get()) : Sniffer.of(text, name);
+        verdict.other()
+                .ifPresent(other -> graph.warn("This was read as %s, but it could also be %s (--format %s)."
+                        .formatted(verdict.format().title(), other.title(), other.id())));
+        verdict.format().read(text, graph);
+        return graph.finish(verdict.format(), verdict.other());
+    }
+
+    /** Reads an edge list that is being typed, in which no line is a heading. */
+    public static Reading readTyped(String text) throws FormatException {
+        GraphBuilder graph = new GraphBuilder();
+        new EdgeListReader(new Table(text), graph).readEveryRow();
+        return graph.finish(GraphFormat.EDGELIST, Optional.empty());
+    }
+
+    /** The format that a file's extension asks for. */
+    public static Optional<GraphFormat> formatFor(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return GraphFormat.writable().stream()
+                .filter(format -> format.extensions().stream().anyMatch(each -> name.endsWith("." + each)))
+                .findFirst();
+    }
+
+    /** Whether a newer Pardo saved the file that is there now, so that writing over it might lose something. */
+    public static boolean isNewer(Path file) {
+        try {
+            return Files.isRegularFile(file) && read(file).version() > Document.VERSION;
+        } catch (FormatException noDocument) {
+            return false;
+        }
+    }
+
+    public static void save(Document document, Path file, GraphFormat format) throws FormatException {
+        byte[] bytes = format.write(document).getBytes(UTF_8);
+        SafeFiles.write(file, out -> out.write(bytes));
     }
 }

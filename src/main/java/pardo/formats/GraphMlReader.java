@@ -1,127 +1,125 @@
 package pardo.formats;
 
-import java.io.StringReader;
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import pardo.graph.Edge;
-import pardo.graph.Point;
 
-/** Reads GraphML, with what Pardo saves in it. No DTD or entity is ever loaded. */
+/** Reads GraphML, with yEd's labels and positions and with what Pardo saves. Nested graphs are flattened. */
 final class GraphMlReader {
-    private final XMLStreamReader xml;
-    private final GraphBuilder graph = new GraphBuilder();
+    private final Xml xml;
+    private final GraphBuilder graph;
     private final Map<String, String> keyNames = new HashMap<>();
-    private final Map<String, String> about = new TreeMap<>();
-    private boolean directedByDefault;
+    private final Attributes nodeDefaults = new Attributes();
+    private final Attributes edgeDefaults = new Attributes();
+    private final BitSet listed = new BitSet();
+    private int graphs;
 
-    private GraphMlReader(XMLStreamReader xml) {
-        this.xml = xml;
+    GraphMlReader(String text, GraphBuilder graph) throws FormatException {
+        this.xml = new Xml(text);
+        this.graph = graph;
     }
 
-    static Reading read(String text) throws FormatException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        try {
-            return new GraphMlReader(factory.createXMLStreamReader(new StringReader(text))).read();
-        } catch (XMLStreamException broken) {
-            int line = broken.getLocation() == null ? 1 : broken.getLocation().getLineNumber();
-            throw FormatException.at(
-                    line, "", String.valueOf(broken.getMessage()).replaceFirst("(?s).*Message: ", ""));
-        }
-    }
-
-    private Reading read() throws XMLStreamException, FormatException {
-        while (xml.hasNext()) {
-            if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-                switch (xml.getLocalName()) {
-                    case "key" ->
-                        keyNames.put(
-                                required("id"), Objects.requireNonNullElse(attribute("attr.name"), required("id")));
-                    case "graph" -> directedByDefault = "directed".equals(attribute("edgedefault"));
-                    case "data" -> about.put(keyNames.getOrDefault(required("key"), ""), xml.getElementText());
-                    case "node" -> node();
-                    case "edge" -> edge();
-                    default -> {}
-                }
-            }
-        }
-        Map<String, String> parameters = new TreeMap<>();
-        about.forEach((key, value) -> {
-            if (key.startsWith(GraphMlWriter.PARAMETER)) {
-                parameters.put(key.substring(GraphMlWriter.PARAMETER.length()), value);
+    void read() throws FormatException {
+        xml.root("graphml", name -> {
+            if (name.equals("key")) {
+                key();
+            } else if (name.equals("graph") && ++graphs == 1) {
+                graph.declareVertices(xml.declared("parse.nodes"));
+                graph.declareEdges(xml.declared("parse.edges"));
+                graph();
+            } else if (name.equals("graph")) {
+                graph.warn("The file holds several graphs. Only the first was read.");
             }
         });
-        int step = GraphBuilder.decimal(about.getOrDefault("pardo.step", ""))
-                .map(BigDecimal::intValue)
-                .orElse(0);
-        return graph.finish(
-                "GraphML",
-                read -> new Document(
-                        read,
-                        about.getOrDefault("pardo.title", ""),
-                        about.getOrDefault("pardo.algorithm", ""),
-                        parameters,
-                        step));
-    }
-
-    private void node() throws XMLStreamException, FormatException {
-        int vertex = graph.vertex(required("id"));
-        Map<String, String> data = data();
-        BigDecimal x = number(data, "x");
-        BigDecimal y = number(data, "y");
-        BigDecimal cost = number(data, "cost");
-        Point position = x == null || y == null ? null : new Point(x.doubleValue(), y.doubleValue());
-        graph.change(
-                vertex,
-                v -> v.withLabel(data.getOrDefault("label", "")).at(position).withCost(cost));
-    }
-
-    private void edge() throws XMLStreamException, FormatException {
-        int from = graph.vertex(required("source"));
-        int to = graph.vertex(required("target"));
-        boolean directed = attribute("directed") == null ? directedByDefault : "true".equals(attribute("directed"));
-        Map<String, String> data = data();
-        graph.edge(new Edge(from, to, directed, number(data, "weight"), "true".equals(data.get("candidate"))));
-    }
-
-    private Map<String, String> data() throws XMLStreamException, FormatException {
-        Map<String, String> data = new HashMap<>();
-        while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
-            data.put(keyNames.getOrDefault(required("key"), ""), xml.getElementText());
+        if (graphs == 0) {
+            throw xml.line().error("the file has no <graph>.");
         }
+        graph.checkListed(listed);
+    }
+
+    private void key() throws FormatException {
+        String name = Objects.requireNonNullElse(xml.attribute("attr.name"), xml.required("id"));
+        String owner = Objects.requireNonNullElse(xml.attribute("for"), "all");
+        keyNames.put(xml.required("id"), name);
+        xml.children(child -> {
+            String value = child.equals("default") ? xml.text() : null;
+            nodeDefaults.put(name, owner.equals("node") || owner.equals("all") ? value : null);
+            edgeDefaults.put(name, owner.equals("edge") || owner.equals("all") ? value : null);
+        });
+    }
+
+    private void graph() throws FormatException {
+        boolean directed = "directed".equals(xml.attribute("edgedefault"));
+        xml.children(name -> {
+            switch (name) {
+                case "node" -> node();
+                case "edge" -> edge(directed);
+                case "hyperedge" -> graph.warn("Hyperedges were left out.");
+                case "data" -> {
+                    String key = keyName();
+                    if (key.startsWith("pardo.")) {
+                        graph.about.put(key, xml.text());
+                    }
+                }
+                default -> {}
+            }
+        });
+    }
+
+    private String keyName() throws FormatException {
+        String key = xml.required("key");
+        return keyNames.getOrDefault(key, key);
+    }
+
+    private void node() throws FormatException {
+        int vertex = graph.vertex(xml.required("id"));
+        if (listed.get(vertex)) {
+            graph.warn("The vertex " + FormatException.quote(xml.required("id")) + " is listed twice.");
+        }
+        listed.set(vertex);
+        data(nodeDefaults).describe(vertex, graph, false, xml::line);
+    }
+
+    private void edge(boolean byDefault) throws FormatException {
+        int from = graph.vertex(xml.required("source"));
+        int to = graph.vertex(xml.required("target"));
+        String directed = xml.attribute("directed");
+        graph.edge(data(edgeDefaults)
+                .edge(from, to, directed == null ? byDefault : Attributes.isYes(directed), xml::line));
+    }
+
+    private Attributes data(Attributes defaults) throws FormatException {
+        Attributes data = new Attributes().putAll(defaults).putAll(xml.attributes());
+        xml.children(name -> {
+            if (name.equals("data")) {
+                data.put(keyName(), xml.text(inner -> yEd(inner, data)));
+            } else if (name.equals("graph")) {
+                graph();
+            }
+        });
         return data;
     }
 
-    private @Nullable BigDecimal number(Map<String, String> data, String key) throws FormatException {
-        String text = data.get(key);
-        return text == null
-                ? null
-                : GraphBuilder.decimal(text)
-                        .orElseThrow(() -> FormatException.at(line(), text, "the " + key + " is not a number."));
-    }
-
-    private @Nullable String attribute(String name) {
-        return xml.getAttributeValue(null, name);
-    }
-
-    private String required(String name) throws FormatException {
-        String value = attribute(name);
-        if (value == null) {
-            throw FormatException.at(line(), "<" + xml.getLocalName() + ">", "this element has no “" + name + "”.");
+    private void yEd(String name, Attributes data) throws FormatException {
+        if (name.equals("Geometry")) {
+            data.put("x", middle("x", "width")).put("y", middle("y", "height"));
+        } else if (name.equals("NodeLabel") || name.equals("EdgeLabel")) {
+            String label = xml.text().strip();
+            data.put("label", label.isEmpty() || data.get("label").isPresent() ? null : label);
+        } else {
+            xml.children(inner -> yEd(inner, data));
         }
-        return value;
     }
 
-    private int line() {
-        return xml.getLocation().getLineNumber();
+    private @Nullable String middle(String corner, String size) {
+        Function<String, Optional<BigDecimal>> number =
+                name -> Optional.ofNullable(xml.attribute(name)).flatMap(Decimals::parse);
+        BigDecimal half = number.apply(size).orElse(BigDecimal.ZERO).multiply(new BigDecimal("0.5"));
+        return number.apply(corner).map(start -> start.add(half).toString()).orElse(null);
     }
 }

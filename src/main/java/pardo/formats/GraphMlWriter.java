@@ -1,12 +1,8 @@
 package pardo.formats;
 
-import java.math.BigDecimal;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import pardo.graph.Edge;
 import pardo.graph.Graph;
 import pardo.graph.Point;
@@ -14,7 +10,6 @@ import pardo.graph.Vertex;
 
 /** Writes a document as GraphML. What is Pardo's own goes in ordinary data keys, so other tools open it too. */
 final class GraphMlWriter {
-    static final String PARAMETER = "pardo.param.";
 
     private final StringBuilder keys = new StringBuilder();
     private final Set<String> declared = new HashSet<>();
@@ -28,15 +23,9 @@ final class GraphMlWriter {
     private String document(Document document) {
         Graph graph = document.graph();
         boolean directed = graph.isDirected();
-        Map<String, String> about = new LinkedHashMap<>();
-        about.put("pardo.version", Integer.toString(Document.VERSION));
-        about.put("pardo.title", document.title());
-        about.put("pardo.algorithm", document.algorithm());
-        new TreeMap<>(document.parameters()).forEach((name, value) -> about.put(PARAMETER + name, value));
-        about.put("pardo.step", document.step() == 0 ? "" : Integer.toString(document.step()));
         StringBuilder body = new StringBuilder();
-        about.forEach((name, value) ->
-                body.append(value.isEmpty() ? "" : "    " + data("graph", name, "string", value) + "\n"));
+        SavedState.write(document)
+                .forEach((name, value) -> body.append("    " + element("graph", name, "string", value) + "\n"));
         graph.vertices().forEach(vertex -> body.append(node(vertex)));
         graph.edges().forEach(edge -> body.append(edge(edge, graph, directed)));
         return """
@@ -54,8 +43,8 @@ final class GraphMlWriter {
                 + data("node", "label", "string", vertex.label())
                 + (position == null
                         ? ""
-                        : data("node", "x", "double", plain(position.x()))
-                                + data("node", "y", "double", plain(position.y())))
+                        : data("node", "x", "double", Decimals.plain(position.x()))
+                                + data("node", "y", "double", Decimals.plain(position.y())))
                 + data("node", "cost", "double", Objects.toString(vertex.cost(), ""))
                 + "</node>\n";
     }
@@ -70,18 +59,15 @@ final class GraphMlWriter {
     }
 
     private String data(String owner, String name, String type, String value) {
-        if (value.isEmpty()) {
-            return "";
-        }
+        return value.isEmpty() ? "" : element(owner, name, type, value);
+    }
+
+    private String element(String owner, String name, String type, String value) {
         if (declared.add(name)) {
             keys.append("  <key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n"
                     .formatted(escape(name), owner, escape(name), type));
         }
         return "<data key=\"" + escape(name) + "\">" + escape(value) + "</data>";
-    }
-
-    static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     /** XML cannot hold control characters at all, so they become U+FFFD. */

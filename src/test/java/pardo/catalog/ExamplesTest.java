@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,8 +47,7 @@ class ExamplesTest {
             Document example = Runs.CATALOG.example(name);
             assertThat(example.graph().isPlaced()).isTrue();
             assertThat(example.title()).isNotBlank();
-            Execution execution = Runs.recorded(
-                    id, example.graph(), example.algorithm().equals(id) ? example.parameters() : Map.of());
+            Execution execution = Runs.recorded(id, example.graph(), example.parametersFor(id));
             assertThat(execution.ending()).as(name).isNotInstanceOf(Ending.Stopped.class);
             Replay replay = execution.trace().replay();
             for (Focus focus = Focus.START; focus.to() < execution.end(); ) {

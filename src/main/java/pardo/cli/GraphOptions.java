@@ -1,0 +1,33 @@
+package pardo.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pardo.formats.FormatException;
+import pardo.formats.GraphFiles;
+import pardo.formats.GraphFormat;
+import pardo.formats.Reading;
+import picocli.CommandLine.Option;
+
+/** How to read the graph file. */
+final class GraphOptions {
+    @Option(
+            names = "--format",
+            paramLabel = "F",
+            description =
+                    "Read the graph as graphml, dot, gml, gexf, pajek, dgs, dimacs, mtx, graph6, tgf, edgelist, csv, tsv, algs4, matrix or adjlist. Default: what its content shows.")
+    private @Nullable String format;
+
+    /** Reads a graph, and tells the user on standard error what they should know about it. */
+    Reading read(Path file, PrintWriter err) throws FormatException {
+        Reading reading = GraphFiles.read(
+                file,
+                format == null
+                        ? Optional.empty()
+                        : Optional.of(GraphFormat.named(format, List.of(GraphFormat.values()))));
+        reading.warnings().forEach(warning -> err.println("Warning: " + warning));
+        return reading;
+    }
+}
