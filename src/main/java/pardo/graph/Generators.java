@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.graphstream.algorithm.generator.BarabasiAlbertGenerator;
-import org.graphstream.algorithm.generator.ChainGenerator;
 import org.graphstream.algorithm.generator.FullGenerator;
 import org.graphstream.algorithm.generator.Generator;
 import org.graphstream.algorithm.generator.GridGenerator;
@@ -45,8 +44,10 @@ public final class Generators {
                         .toList());
     }
 
+    /** GraphStream's chain has every edge twice. */
     static Graph path(int n) {
-        return Layouts.snake(firstOf(n, new ChainGenerator()));
+        return Layouts.snake(Graph.numbered(
+                n, IntStream.range(1, n).mapToObj(v -> Edge.between(v, v + 1)).toList()));
     }
 
     static Graph cycle(int n) {

@@ -1,25 +1,98 @@
 package pardo.graph;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graphstream.ui.layout.springbox.implementations.SpringBox;
+import org.jspecify.annotations.Nullable;
 
 /** Places the vertices of a graph. */
 public final class Layouts {
     /** The usual length of an edge, in the units of {@link Vertex#position}. */
     public static final double SPACING = 100;
 
-    private static final long SEED = 1;
-    private static final int MOST_ROUNDS = 600;
-    private static final int ROUNDS_A_REPORT = 20;
-    /** Rounds times elements: bounds the wait for a large graph. */
-    private static final long EFFORT = 3_000_000;
+    private static final int SAMPLED = 200;
+    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     private Layouts() {}
+
+    /** The median distance from a placed vertex to its nearest other, over a sample. */
+    public static double spacingOf(Graph graph) {
+        List<Point> points = placedPoints(graph);
+        int stride = Math.max(1, points.size() / SAMPLED);
+        double[] nearest = IntStream.iterate(0, k -> k < points.size(), k -> k + stride)
+                .mapToDouble(k -> points.stream()
+                        .mapToDouble(points.get(k)::distance)
+                        .filter(d -> d > 0)
+                        .min()
+                        .orElse(0))
+                .filter(distance -> distance > 0)
+                .sorted()
+                .toArray();
+        return nearest.length == 0 ? SPACING : nearest[nearest.length / 2];
+    }
+
+    private static List<Point> placedPoints(Graph graph) {
+        return graph.vertices().stream()
+                .map(Vertex::position)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** The side of a grid that suits a spacing: a round number near a quarter of it. */
+    public static double gridFor(double spacing) {
+        return SPACING / 4 * Math.pow(2, Math.rint(Math.log(spacing / SPACING) / Math.log(2)));
+    }
+
+    /** Whether most of the vertices have a position of their own, so that the graph needs no layout. */
+    public static boolean isUsable(Graph graph) {
+        return 2L * placedPoints(graph).stream().distinct().count() > graph.n() || graph.n() == 0;
+    }
+
+    /** Puts each vertex that has no position in a free spot near a neighbour, and leaves the others. */
+    public static Graph complete(Graph graph) {
+        if (graph.isPlaced()) {
+            return graph;
+        }
+        double spacing = spacingOf(graph);
+        List<Point> taken = new ArrayList<>(placedPoints(graph));
+        Point centre = Point.centreOf(taken);
+        List<List<Integer>> neighbours = neighboursOf(graph);
+        Map<Integer, Point> added = new HashMap<>();
+        IntFunction<@Nullable Point> known =
+                v -> added.containsKey(v) ? added.get(v) : graph.vertex(v).position();
+        graph.numbers().filter(v -> known.apply(v) == null).forEach(v -> {
+            Point near = neighbours.get(v).stream()
+                    .map(known::apply)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(centre);
+            List<Point> recent = taken.subList(Math.max(0, taken.size() - 5 * SAMPLED), taken.size());
+            Point spot = IntStream.iterate(0, k -> k + 1)
+                    .mapToObj(k -> near.plus(Point.polar(spacing * (1 + k / 12.0), k * GOLDEN_ANGLE)))
+                    .filter(point -> recent.stream().allMatch(other -> other.distance(point) > 0.9 * spacing))
+                    .findFirst()
+                    .orElseThrow();
+            added.put(v, spot);
+            taken.add(spot);
+        });
+        return graph.placed(known);
+    }
+
+    static List<List<Integer>> neighboursOf(Graph graph) {
+        List<List<Integer>> neighbours = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(graph.n() + 1L)
+                .toList();
+        for (Edge edge : graph.simpleEdges()) {
+            neighbours.get(edge.from()).add(edge.to());
+            neighbours.get(edge.to()).add(edge.from());
+        }
+        return neighbours;
+    }
 
     public static Graph circle(Graph graph) {
         double radius = Math.max(SPACING, SPACING * graph.n() / (2 * Math.PI));
@@ -28,13 +101,7 @@ public final class Layouts {
 
     /** Each component hangs from its smallest vertex, level by level. GraphStream's own tree layout needs one root. */
     public static Graph tree(Graph graph) {
-        List<List<Integer>> neighbours = Stream.<List<Integer>>generate(ArrayList::new)
-                .limit(graph.n() + 1L)
-                .toList();
-        for (Edge edge : graph.simpleEdges()) {
-            neighbours.get(edge.from()).add(edge.to());
-            neighbours.get(edge.to()).add(edge.from());
-        }
+        List<List<Integer>> neighbours = neighboursOf(graph);
         // Vertex 0 stands above all the roots.
         int[] father = new int[graph.n() + 1];
         int[] depth = new int[graph.n() + 1];
@@ -75,61 +142,6 @@ public final class Layouts {
             int row = (v - 1) / width;
             int column = (v - 1) % width;
             return new Point((row % 2 == 0 ? column : width - 1 - column) * SPACING, row * SPACING);
-        });
-    }
-
-    /**
-     * GraphStream's spring layout, which is the same every time.
-     *
-     * @param settling is shown the graph now and then on the way
-     * @throws CancellationException if the thread is interrupted
-     */
-    public static Graph force(Graph graph, Consumer<Graph> settling) {
-        SpringBox box = new SpringBox(false, new Random(SEED));
-        long time = 0;
-        for (int v = 1; v <= graph.n(); v++) {
-            box.nodeAdded("pardo", time++, Integer.toString(v));
-        }
-        for (Edge edge : graph.simpleEdges()) {
-            box.edgeAdded(
-                    "pardo", time++, "e" + time, Integer.toString(edge.from()), Integer.toString(edge.to()), false);
-        }
-        long rounds = Math.min(MOST_ROUNDS, Math.max(10, EFFORT / Math.max(1, time)));
-        for (int round = 1; round <= rounds && graph.n() > 1; round++) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-            }
-            box.compute();
-            if (round % ROUNDS_A_REPORT == 0) {
-                settling.accept(read(box, graph));
-            }
-        }
-        return read(box, graph);
-    }
-
-    /** Takes the positions, turned so that the drawing lies along the screen and scaled to the usual spacing. */
-    private static Graph read(SpringBox box, Graph graph) {
-        Graph raw = graph.placed(v -> {
-            var at = box.getSpatialIndex().getParticle(Integer.toString(v)).getPosition();
-            return new Point(at.x, at.y);
-        });
-        Point centre = Point.centreOf(raw.positions());
-        List<Point> offsets =
-                raw.positions().stream().map(point -> point.minus(centre)).toList();
-        double axis = Math.atan2(
-                        offsets.stream().mapToDouble(p -> 2 * p.x() * p.y()).sum(),
-                        offsets.stream()
-                                .mapToDouble(p -> p.x() * p.x() - p.y() * p.y())
-                                .sum())
-                / 2;
-        double usual = raw.edges().stream()
-                .mapToDouble(edge -> raw.position(edge.from()).distance(raw.position(edge.to())))
-                .average()
-                .orElse(1);
-        return graph.placed(v -> {
-            Point offset = offsets.get(v - 1);
-            Point turned = Point.polar(offset.length() * SPACING / Math.max(usual, 1e-6), offset.angle() - axis);
-            return new Point(Math.rint(turned.x()), Math.rint(turned.y()));
         });
     }
 }

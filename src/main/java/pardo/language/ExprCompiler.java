@@ -231,7 +231,7 @@ final class ExprCompiler extends PardoBaseVisitor<Expr> {
             if (range.name().size() == 1) {
                 ranges.add(new Range(inner.declare(range.name(0), Symbol.Use.FIXED, 0), bounds));
             } else {
-                int position = inner.slot("position");
+                int position = inner.slot(Range.PLACE_OF + range.name(0).getText());
                 inner.define(range.name(0), new Symbol.Alias(compiler.place(range.name(1), new Place(0, position))));
                 ranges.add(new Range(position, bounds));
             }

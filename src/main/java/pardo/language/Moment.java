@@ -246,7 +246,7 @@ public final class Moment {
         List<Binding> found = new ArrayList<>();
         frame.forEachOwn((name, binding) -> {
             boolean allVertices = binding instanceof Binding.Index index
-                    && !name.equals("position")
+                    && !name.startsWith(Range.PLACE_OF)
                     && index.team().parent().isController()
                     && index.team().size() == execution.input().n();
             boolean ofVertex = binding instanceof Binding.Stored stored

@@ -5,6 +5,9 @@ import pardo.machine.Span;
 
 /** An index and its bounds, in a {@code for all}, a reduction or a drawing. */
 record Range(int slot, Bounds bounds) {
+    /** Starts the name of the index behind {@code i in S[a..b]}: the place in S from which i comes. */
+    static final String PLACE_OF = "place of ";
+
     /** Makes the new processors the interpreter's team, and returns them all as active. */
     Mask enlist(Interpreter in, Mask active) {
         if (active.isEmpty()) {

@@ -208,7 +208,7 @@ final class StatementCompiler extends PardoBaseVisitor<Statement> {
             return new Control.Index(
                     new Range(inner.declare(range.name(0), Symbol.Use.FIXED, 0), bounds), Control.NOTHING);
         }
-        int position = inner.slot("position");
+        int position = inner.slot(Range.PLACE_OF + range.name(0).getText());
         Place item = compiler.place(range.name(1), new Place(0, position));
         int slot = inner.declare(range.name(0), Symbol.Use.FIXED, 0);
         Capture fetch = compiler.capture(
@@ -235,7 +235,9 @@ final class StatementCompiler extends PardoBaseVisitor<Statement> {
         Control.Index index = index(loop.range(), inner, scope.locate(loop));
         Statement body =
                 Statement.scoped(Statement.sequence(List.of(index.fetch(), block(loop.block(), inner.block()))));
-        String counter = loop.range().name().size() == 1 ? loop.range().name(0).getText() : "position";
+        String counter = loop.range().name().size() == 1
+                ? loop.range().name(0).getText()
+                : Range.PLACE_OF + loop.range().name(0).getText();
         return Control.count(
                 scope.locate(loop), counter, index.range().slot(), index.range().bounds(), false, body);
     }

@@ -1,7 +1,7 @@
 package pardo.scene;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pardo.graph.Box;
 import pardo.graph.Graph;
 import pardo.graph.Layouts;
@@ -13,13 +13,12 @@ import pardo.graph.Point;
  * @param spacing the usual distance between neighbouring vertices, which sets how large they are drawn
  */
 public record Camera(Box window, double spacing) {
-    private static final int SAMPLED = 200;
     private static final double MOST_ZOOM = 1e4;
 
     /** The whole graph, and never so close that a small one fills the screen. */
     public static Camera fitting(Graph graph) {
         List<Point> points = graph.positions();
-        double spacing = spacingOf(points);
+        double spacing = Layouts.spacingOf(graph);
         Box box = Box.around(points);
         return new Camera(
                 Box.centredOn(
@@ -27,19 +26,11 @@ public record Camera(Box window, double spacing) {
                 spacing);
     }
 
-    /** The median distance from a vertex to its nearest other, over a sample. */
-    private static double spacingOf(List<Point> points) {
-        int stride = Math.max(1, points.size() / SAMPLED);
-        double[] nearest = IntStream.iterate(0, k -> k < points.size(), k -> k + stride)
-                .mapToDouble(k -> points.stream()
-                        .mapToDouble(points.get(k)::distance)
-                        .filter(d -> d > 0)
-                        .min()
-                        .orElse(0))
-                .filter(distance -> distance > 0)
-                .sorted()
-                .toArray();
-        return nearest.length == 0 ? Layouts.SPACING : nearest[nearest.length / 2];
+    /** Wide enough to hold these points too. */
+    Camera covering(List<Point> points) {
+        Stream<Point> corners =
+                Stream.of(new Point(window.x(), window.y()), new Point(window.right(), window.bottom()));
+        return new Camera(Box.around(Stream.concat(corners, points.stream()).toList()), spacing);
     }
 
     public Camera panned(Point by) {
@@ -60,7 +51,7 @@ public record Camera(Box window, double spacing) {
 
     /** {@code magnify} is the size of text and vertices, where 1 is the usual. */
     Viewport into(Box panel, double magnify) {
-        Box inner = panel.inset(Math.min(52 * magnify, panel.width() / 5), Math.min(46 * magnify, panel.height() / 5));
+        Box inner = panel.inset(Math.min(52 * magnify, panel.width() / 5), Math.min(50 * magnify, panel.height() / 5));
         double scale = Math.max(1e-12, Math.min(inner.width() / window.width(), inner.height() / window.height()));
         double radius = Math.max(1.5, Math.min(19 * magnify, 0.21 * spacing * scale));
         return new Viewport(panel, scale, panel.centre().minus(window.centre().times(scale)), radius);

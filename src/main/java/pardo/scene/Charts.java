@@ -108,7 +108,7 @@ record Charts(Scene scene, Subject subject, Look look) {
             boolean faint = mark.is(Mark.Style.FAINT);
             boolean changed = fresh.test(mark) && !mark.text().isEmpty() && !strong;
             Colour fill = strong
-                    ? palette.tint(palette.series(mark.colour() == Mark.PLAIN ? 3 : mark.colour()), 0.38)
+                    ? palette.tint(palette.series(mark.colour() == Mark.PLAIN ? 5 : mark.colour()), 0.3)
                     : changed
                             ? palette.tint(palette.write(), faint ? 0.07 : 0.24)
                             : mark.colour() != Mark.PLAIN

@@ -36,7 +36,14 @@ public final class Composer {
                         .orElse(0));
         double graphWidth = (area.width() - tableWidth) / (1 + graphs.size());
         double top = graphs.isEmpty() ? 0 : title / 2;
-        IntFunction<Viewport> column = k -> camera.into(
+        // Making room for other panels must not hide a vertex that the whole area shows.
+        Viewport alone = camera.into(area, look.magnify());
+        Camera framed = graphWidth == area.width()
+                ? camera
+                : camera.covering(subject.graph().positions().stream()
+                        .filter(at -> area.contains(alone.toScreen(at)))
+                        .toList());
+        IntFunction<Viewport> column = k -> framed.into(
                 new Box(area.x() + k * graphWidth, area.y() + top, graphWidth, height - top), look.magnify());
 
         Scene scene = new Scene(area, look.palette().paper(), column.apply(0));

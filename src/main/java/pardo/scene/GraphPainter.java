@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import pardo.graph.Box;
 import pardo.graph.Edge;
@@ -22,6 +23,7 @@ import pardo.picture.Role;
 /** Draws one panel: its nodes and edges, and the figures that are on it. */
 final class GraphPainter {
     private static final int LONGEST_NAME = 18;
+    private static final int MOST_AVOIDED = 40;
 
     private final Scene scene;
     private final Panel panel;
@@ -185,7 +187,7 @@ final class GraphPainter {
                 }
                 case BANDS -> {
                     if (joins) {
-                        Colour colour = palette.tint(look.colourOf(mark, Role.BANDS), 0.34);
+                        Colour colour = palette.tint(look.colourOf(mark, Role.BANDS), 0.27);
                         scene.add(
                                 Layer.BAND,
                                 key("band", Math.min(mark.a(), mark.b()), Math.max(mark.a(), mark.b()), mark.colour()),
@@ -216,8 +218,9 @@ final class GraphPainter {
     }
 
     private Pen pen(Mark mark, Role role, double weight) {
+        // Among hundreds of vertices, solid pointers would pile up into a black wedge.
         return new Pen(
-                look.colourOf(mark, role),
+                look.colourOf(mark, role).faded(role == Role.ARROWS && radius < 4 ? 0.3 : 1),
                 hair * weight * (mark.is(Mark.Style.STRONG) ? 1.6 : 1),
                 mark.is(Mark.Style.DASHED));
     }
@@ -227,7 +230,9 @@ final class GraphPainter {
     }
 
     private Pen glow(Pen pen, boolean fresh) {
-        return fresh ? Pen.solid(palette.write().faded(0.38), pen.width() + 4 * hair) : Pen.NONE;
+        return fresh && panel.viewport().isLegible()
+                ? Pen.solid(palette.write().faded(0.38), pen.width() + 4 * hair)
+                : Pen.NONE;
     }
 
     private void pointer(String key, Mark mark, boolean fresh) {
@@ -239,11 +244,28 @@ final class GraphPainter {
             Box room = placer.beside(from, radius, 1.5 * radius, 1.5 * radius);
             curve = Curve.loop(from, room.centre().minus(from).angle(), 4 * radius);
         } else {
-            curve = Curve.bent(from, to, Math.min(0.2 * from.distance(to) + 0.25 * radius, 2.8 * radius));
+            double bow = Math.min(0.2 * from.distance(to) + 0.25 * radius, 2.8 * radius);
+            curve = DoubleStream.of(1, 0.5, 1.6, 2.2)
+                    .mapToObj(more -> Curve.bent(from, to, bow * more))
+                    .filter(each -> isClear(each, mark))
+                    .findFirst()
+                    .orElse(Curve.bent(from, to, bow));
             placer.avoid(curve);
         }
         scene.add(Layer.POINTER, key, new Link(curve, radius + 1, pen, headOf(pen), 0, glow(pen, fresh)));
         labelLine(key, curve, mark, pen);
+    }
+
+    /** Whether a pointer passes behind no vertex but its own two, where it would seem to stop. */
+    private boolean isClear(Curve curve, Mark mark) {
+        if (panel.places().size() > MOST_AVOIDED) {
+            return true;
+        }
+        List<Point> points = curve.points();
+        return panel.places().entrySet().stream()
+                .allMatch(node -> node.getKey() == mark.a()
+                        || node.getKey() == mark.b()
+                        || points.stream().allMatch(point -> point.distance(node.getValue()) > 1.25 * radius));
     }
 
     private void edge(Figure figure, Mark mark, boolean twoWay, boolean fresh) {
@@ -288,7 +310,7 @@ final class GraphPainter {
         int count = rings.merge(node, 1, Integer::sum);
         scene.add(
                 Layer.RING,
-                key("ring", name, node),
+                key("ring", name, node, count),
                 Disc.ring(panel.at(node), radius + count * (2.2 * hair + 1), Colour.CLEAR, pen));
     }
 

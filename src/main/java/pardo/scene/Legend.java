@@ -119,7 +119,7 @@ final class Legend {
                         Pen.solid(palette.tint(colour, 0.65), 1.3),
                         "",
                         type);
-            case BANDS -> new Blob(ends(at, 6), 7 * unit, palette.tint(colour, 0.34));
+            case BANDS -> new Blob(ends(at, 6), 7 * unit, palette.tint(colour, 0.27));
             case MARK -> Disc.ring(at, 7 * unit, Colour.CLEAR, pen);
             case BADGE ->
                 Label.boxed(

@@ -14,7 +14,7 @@ public record Look(Palette palette, double magnify) {
         Colour colour = mark.colour() != Mark.PLAIN
                 ? palette.series(mark.colour())
                 : switch (role) {
-                    case BANDS, BARS -> palette.series(3);
+                    case BANDS, BARS -> palette.series(5);
                     case MARK ->
                         mark.is(Mark.Style.STRONG)
                                 ? palette.fault()

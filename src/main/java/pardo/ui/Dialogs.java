@@ -7,6 +7,7 @@ import java.util.Optional;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,12 @@ public class Dialogs {
         return path;
     }
 
+    final <T> Optional<T> show(Dialog<T> dialog) {
+        dialog.initOwner(stage);
+        dialog.getDialogPane().setStyle(stage.getScene().getRoot().getStyle());
+        return dialog.showAndWait();
+    }
+
     /** Yes, no, or nothing if the user cancels. */
     final Optional<Boolean> ask(String question, String detail, String yes, String no) {
         ButtonType yesButton = new ButtonType(yes, ButtonBar.ButtonData.YES);
@@ -52,11 +59,8 @@ public class Dialogs {
                 yesButton,
                 new ButtonType(no, ButtonBar.ButtonData.NO),
                 ButtonType.CANCEL);
-        alert.initOwner(stage);
         alert.setTitle("Pardo");
         alert.setHeaderText(question);
-        return alert.showAndWait()
-                .filter(button -> !button.equals(ButtonType.CANCEL))
-                .map(yesButton::equals);
+        return show(alert).filter(button -> !button.equals(ButtonType.CANCEL)).map(yesButton::equals);
     }
 }

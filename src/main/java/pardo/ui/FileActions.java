@@ -1,20 +1,34 @@
 package pardo.ui;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import pardo.formats.Document;
 import pardo.formats.FormatException;
 import pardo.formats.GraphFiles;
+import pardo.formats.GraphFormat;
 import pardo.formats.Reading;
 import pardo.graph.Graph;
 import pardo.ui.state.Job;
+import pardo.ui.state.Notice;
+import pardo.ui.state.Recovery;
 import pardo.ui.state.Session;
 
-/** Opens and saves the user's files. Reading happens in the background, and a failure leaves the open graph alone. */
+/** Opens and saves the user's work. Reading happens in the background, and a failure leaves the open graph alone. */
 public final class FileActions {
     private final Session session;
     private final Dialogs dialogs;
     private final Job reader;
+
+    /** Something to read, in the format given or else in the one that it shows. */
+    interface Content {
+        Reading read(Optional<GraphFormat> format) throws FormatException;
+    }
 
     FileActions(Session session, Dialogs dialogs) {
         this.session = session;
@@ -33,21 +47,47 @@ public final class FileActions {
     }
 
     public void open(Path file) {
+        read(format -> GraphFiles.read(file, format), Optional.empty(), reading -> {
+            if (!mayReplace()) {
+                return false;
+            }
+            // Another tool's file is never saved over, since Pardo keeps only part of what is in it.
+            session.open(
+                    reading.document(),
+                    String.valueOf(file.getFileName()),
+                    Optional.of(file).filter(unused -> reading.version() > 0));
+            session.preferences.addRecent(file);
+            return true;
+        });
+    }
+
+    /** Pasted or dropped text takes the graph's place, in a way that can be undone. */
+    void openText(String text) {
+        read(format -> GraphFiles.read(text.getBytes(UTF_8), "The pasted text", format), Optional.empty(), reading -> {
+            session.editor.replace(reading.graph());
+            return true;
+        });
+    }
+
+    private void read(Content source, Optional<GraphFormat> format, Predicate<Reading> take) {
         reader.start(
                 report -> {
-                    Reading reading = GraphFiles.read(file);
+                    Reading reading = source.read(format);
                     report.execute(() -> {
-                        if (mayReplace()) {
-                            session.open(
-                                    reading.document(),
-                                    String.valueOf(file.getFileName()),
-                                    Optional.of(file)
-                                            .filter(unused -> reading.format().equals("GraphML")));
-                            session.tell(String.join(" ", reading.warnings()));
+                        if (take.test(reading)) {
+                            String warnings =
+                                    String.join(" ", reading.warnings()).replaceAll(" \\(--format \\w+\\)", "");
+                            session.notice.set(Optional.of(new Notice(
+                                    (reading.summary() + " " + warnings).strip(),
+                                    false,
+                                    reading.other()
+                                            .map(other -> new Notice.Offer(
+                                                    "Read as " + other.title(),
+                                                    () -> read(source, Optional.of(other), take))))));
                         }
                     });
                 },
-                session::fail);
+                why -> session.fail(why + " The open graph is unchanged."));
     }
 
     /** Returns whether it was saved. */
@@ -56,27 +96,92 @@ public final class FileActions {
     }
 
     boolean saveAs() {
-        return dialogs.chooseToSave("graph.graphml").map(this::saveTo).orElse(false);
+        return dialogs.chooseToSave(suggestion("graphml")).map(this::saveTo).orElse(false);
+    }
+
+    /** A file name with this extension, after the document's own. */
+    String suggestion(String extension) {
+        return session.workspace
+                        .origin()
+                        .get()
+                        .title()
+                        .replaceFirst("\\.\\w+$", "")
+                        .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                        .toLowerCase(Locale.ROOT)
+                + "." + extension;
     }
 
     private boolean saveTo(Path file) {
-        try {
-            GraphFiles.save(session.workspace.document(session.player.focus().to()), file);
+        boolean saved = write(file, GraphFormat.GRAPHML);
+        if (saved) {
             session.workspace.savedAs(file);
+            session.preferences.addRecent(file);
+            session.tell("");
+        }
+        return saved;
+    }
+
+    void export(GraphFormat format) {
+        dialogs.chooseToSave(suggestion(format.extensions().get(0)))
+                .filter(file -> write(file, format))
+                .ifPresent(file -> {
+                    List<String> losses = format.losses(session.workspace.graph());
+                    session.tell("Wrote " + file.getFileName() + "."
+                            + (losses.isEmpty()
+                                    ? ""
+                                    : " The format has no place for " + String.join(", ", losses) + "."));
+                });
+    }
+
+    private boolean write(Path file, GraphFormat format) {
+        if (GraphFiles.isNewer(file)
+                && !dialogs.ask(
+                                "A newer Pardo saved " + file.getFileName(),
+                                "Writing over it may lose what this version does not know.",
+                                "Write over it",
+                                "Keep it")
+                        .orElse(false)) {
+            return false;
+        }
+        try {
+            GraphFiles.save(session.workspace.document(session.player.focus().to()), file, format);
             return true;
         } catch (FormatException failure) {
-            session.fail(failure.getMessage());
+            session.fail(failure.getMessage() + " Nothing was changed on disk.");
             return false;
         }
     }
 
-    /** Asks about unsaved changes, if there are any, and says whether the graph may go. */
-    boolean mayReplace() {
-        if (!session.workspace.changed().get()) {
-            return true;
+    /** Asks about unsaved changes, if there are any, and says whether they may go. */
+    public boolean mayReplace() {
+        return !session.workspace.changed().get()
+                || dialogs.ask("Save your changes?", "They are lost otherwise.", "Save", "Don’t save")
+                        .map(yes -> !yes || save())
+                        .orElse(false);
+    }
+
+    /** Offers the work that an earlier Pardo left unsaved. What the user neither takes nor discards is offered next time. */
+    public void offerRecovery() {
+        for (Path copy : session.recovery.abandoned()) {
+            try {
+                Reading reading = GraphFiles.read(copy);
+                String what = "“" + reading.document().title() + "”, with "
+                        + reading.graph().n() + " vertices, had changes that were not saved when Pardo last stopped.";
+                Optional<Boolean> wanted = dialogs.ask("Recover your work?", what, "Recover", "Discard");
+                if (wanted.orElse(false)) {
+                    session.open(reading.document(), reading.document().title(), Optional.empty());
+                    session.workspace.forgetSaved();
+                    session.recovery.flush();
+                }
+                if (wanted.isPresent()) {
+                    Recovery.discard(copy);
+                }
+                if (wanted.orElse(true)) {
+                    return;
+                }
+            } catch (FormatException | IOException failure) {
+                session.fail("Unsaved work could not be recovered. " + failure.getMessage());
+            }
         }
-        return dialogs.ask("Save the changes to this graph?", "They are lost otherwise.", "Save", "Don’t save")
-                .map(yes -> !yes || save())
-                .orElse(false);
     }
 }

@@ -8,6 +8,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import pardo.catalog.Catalog;
 import pardo.catalog.RequestException;
+import pardo.ui.state.Preferences;
 import pardo.ui.state.Session;
 
 /** Starts JavaFX and opens the window. */
@@ -46,11 +47,16 @@ public final class Launcher {
     private static void show(CompletableFuture<Catalog> catalog, Optional<Path> file, CompletableFuture<Void> closed) {
         try {
             Stage stage = new Stage();
-            MainWindow window =
-                    new MainWindow(stage, new Session(catalog.join(), Platform::runLater), new Dialogs(stage));
+            MainWindow window = new MainWindow(
+                    stage,
+                    new Session(catalog.join(), new Preferences(Preferences.usualHome()), Platform::runLater),
+                    new Dialogs(stage));
             stage.setOnHidden(event -> closed.complete(null));
             stage.show();
-            file.ifPresent(window.files::open);
+            Platform.runLater(() -> {
+                window.files.offerRecovery();
+                file.ifPresent(window.files::open);
+            });
         } catch (RuntimeException | LinkageError failure) {
             closed.completeExceptionally(failure);
         }

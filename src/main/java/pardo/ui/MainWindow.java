@@ -1,18 +1,10 @@
 package pardo.ui;
 
-import static java.util.Objects.requireNonNull;
-
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
-import atlantafx.base.theme.Styles;
 import java.util.Optional;
-import javafx.application.Application;
-import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
-import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -22,11 +14,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.controlsfx.control.NotificationPane;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import pardo.scene.Palette;
 import pardo.ui.cost.CostPane;
+import pardo.ui.graph.EdgeTextPane;
 import pardo.ui.graph.GraphPane;
 import pardo.ui.graph.GraphViewModel;
 import pardo.ui.memory.MemoryPane;
@@ -37,63 +26,92 @@ import pardo.ui.playback.PlaybackBar;
 import pardo.ui.processors.ProcessorsPane;
 import pardo.ui.program.OutlinePane;
 import pardo.ui.program.ProgramPane;
-import pardo.ui.state.Notice;
+import pardo.ui.state.Pick;
+import pardo.ui.state.Preferences;
 import pardo.ui.state.Session;
-import pardo.ui.state.Theme;
 import pardo.ui.state.Workspace;
 import pardo.ui.toolbar.SetupBar;
 
 /** Puts the panes together in a stage. */
 public final class MainWindow {
-    private static final double WIDTH = 1280;
-    private static final double HEIGHT = 720;
+    private static final double SIDE_SPLIT = 0.55;
 
     public final GraphViewModel graph;
     public final MemoryPane memory;
     public final ProcessorsPane processors;
     public final FileActions files;
+    final Dialogs dialogs;
+    final Transfers transfers;
+    final Moves moves;
+    final GraphPane drawing;
 
+    private final Stage stage;
     private final Session session;
+    private final Panes panes;
 
     public MainWindow(Stage stage, Session session, Dialogs dialogs) {
+        this.stage = stage;
         this.session = session;
+        this.dialogs = dialogs;
+        panes = new Panes(session.preferences);
         graph = new GraphViewModel(session);
         memory = new MemoryPane(session);
         processors = new ProcessorsPane(session);
         files = new FileActions(session, dialogs);
-        Moves moves = new Moves(session.player);
-        GraphPane drawing = new GraphPane(session, graph);
-        Menus menus = new Menus(
-                session,
-                files,
-                graph,
-                moves,
-                () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
-        SetupBar setup = new SetupBar(session, files::mayReplace);
-        HBox.setHgrow(setup, Priority.ALWAYS);
+        transfers = new Transfers(session, files);
+        moves = new Moves(session.player);
+        drawing = new GraphPane(session, graph);
+
+        Keys keys = new Keys();
+        MenuBar menus = new MenuBar(new Menus(session, this, keys).all().toArray(Menu[]::new));
         menus.setMinWidth(Region.USE_PREF_SIZE);
+        SetupBar setup = new SetupBar(session, this::choose, files::mayReplace);
+        HBox.setHgrow(setup, Priority.ALWAYS);
         HBox top = Widgets.row(0, menus, setup);
         top.getStyleClass().add("top");
-
-        BorderPane stagePane = new BorderPane(notices(drawing), null, null, new NarrationPane(session), null);
-        Tab cost = Widgets.lazyTab("Cost", () -> new CostPane(session));
-        SplitPane side = split(
-                Orientation.VERTICAL,
-                0.58,
-                tabs(new Tab("Program", new ProgramPane(session)), new Tab("Outline", new OutlinePane(session))),
-                tabs(new Tab("Memory", memory), cost));
-        cost.selectedProperty()
-                .addListener((property, before, selected) -> side.setDividerPositions(selected ? 0.06 : 0.58));
+        BorderPane stagePane = new BorderPane(drawing, new NoticeBar(session), null, new NarrationPane(session), null);
+        // Wrapped text asks for a great height until it knows its width, which would push the dividers away.
+        stagePane.setMinSize(300, 200);
         SplitPane.setResizableWithParent(processors, false);
-        SplitPane all =
-                split(Orientation.VERTICAL, 0.785, split(Orientation.HORIZONTAL, 0.635, stagePane, side), processors);
+        SplitPane all = panes.split(
+                "all",
+                Orientation.VERTICAL,
+                0.785,
+                panes.split("stage", Orientation.HORIZONTAL, 0.635, stagePane, side()),
+                processors);
         BorderPane root = new BorderPane(all, top, null, new PlaybackBar(session, moves), null);
+        transfers.acceptDropsOn(root);
 
-        Scene scene = new Scene(root, WIDTH, HEIGHT);
-        scene.getStylesheets()
-                .add(requireNonNull(MainWindow.class.getResource("pardo.css")).toExternalForm());
-        menus.listenTo(scene);
-        Widgets.onChange(() -> applyTheme(root), session.theme);
+        Preferences preferences = session.preferences;
+        Scene scene = new Scene(
+                root, preferences.number("width", 1280, 900, 8000), preferences.number("height", 720, 500, 5000));
+        Styling.apply(scene, session);
+        keys.listenTo(scene, () -> menus.getMenus().stream().anyMatch(Menu::isShowing), drawing::takeFocus);
+        furnish(scene);
+        drawing.takeFocus();
+    }
+
+    /** The cost charts need the height of the whole side, and get it while their tab is open. */
+    private SplitPane side() {
+        Tab cost = Widgets.lazyTab("Cost", () -> new CostPane(session));
+        TabPane upper = Panes.tabs(
+                new Tab("Program", new ProgramPane(session)),
+                Widgets.lazyTab("Outline", () -> new OutlinePane(session)),
+                Widgets.lazyTab("Edges", () -> new EdgeTextPane(session)));
+        TabPane lower = Panes.tabs(new Tab("Memory", memory), cost);
+        SplitPane side = panes.split("side", Orientation.VERTICAL, SIDE_SPLIT, upper, lower);
+        upper.setOnMousePressed(event -> lower.getSelectionModel().selectFirst());
+        cost.selectedProperty().addListener((property, before, selected) -> {
+            if (selected) {
+                side.setDividerPositions(0);
+            } else {
+                panes.restore(side, SIDE_SPLIT);
+            }
+        });
+        return side;
+    }
+
+    private void furnish(Scene scene) {
         Workspace workspace = session.workspace;
         Widgets.onChange(
                 () -> stage.setTitle(
@@ -101,59 +119,33 @@ public final class MainWindow {
                 workspace.origin(),
                 workspace.changed());
         stage.setOnCloseRequest(event -> {
-            if (!files.mayReplace()) {
+            if (files.mayReplace()) {
+                session.preferences.put("width", scene.getWidth());
+                session.preferences.put("height", scene.getHeight());
+                session.recovery.close();
+            } else {
                 event.consume();
             }
         });
         stage.setScene(scene);
         stage.setMinWidth(960);
         stage.setMinHeight(560);
-        drawing.takeFocus();
     }
 
-    /** The style sheet takes the colours that carry meaning from the scene's palette, so the two cannot disagree. */
-    private void applyTheme(Parent root) {
-        Theme theme = session.theme.get();
-        Application.setUserAgentStylesheet(
-                (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-        Palette palette = theme.palette();
-        root.setStyle("-pardo-read: %s; -pardo-write: %s; -pardo-selection: %s;"
-                .formatted(
-                        palette.read().hex(),
-                        palette.write().hex(),
-                        palette.selection().hex()));
+    /** Takes up a built-in program, unless that would lose the user's own and they say no. */
+    void choose(String id) {
+        if (!session.workspace.isDraftChanged() || files.mayReplace()) {
+            session.workspace.choose(session.catalog.algorithm(id));
+        }
     }
 
-    private Node notices(Node content) {
-        NotificationPane pane = Widgets.named("notices", new NotificationPane(content));
-        session.notice.addListener((property, before, after) -> {
-            Optional<Notice> notice = after.filter(each -> !each.text().isEmpty());
-            notice.ifPresentOrElse(
-                    each -> {
-                        Label label = Widgets.named("notice", Widgets.label(each.text()));
-                        label.setGraphic(new FontIcon(each.isFailure() ? Feather.ALERT_TRIANGLE : Feather.INFO));
-                        label.setWrapText(true);
-                        label.prefWidthProperty().bind(pane.widthProperty().subtract(70));
-                        pane.pseudoClassStateChanged(PseudoClass.getPseudoClass("failure"), each.isFailure());
-                        pane.setGraphic(label);
-                        pane.show();
-                    },
-                    pane::hide);
-        });
-        return pane;
+    void escape() {
+        session.pick.set(Pick.nothing());
+        session.asking.set(Optional.empty());
+        session.tell("");
     }
 
-    private static SplitPane split(Orientation orientation, double at, Node first, Node second) {
-        SplitPane split = new SplitPane(first, second);
-        split.setOrientation(orientation);
-        split.setDividerPositions(at);
-        return split;
-    }
-
-    private static TabPane tabs(Tab... tabs) {
-        TabPane pane = new TabPane(tabs);
-        pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        pane.getStyleClass().add(Styles.DENSE);
-        return pane;
+    void requestClose() {
+        stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
     }
 }

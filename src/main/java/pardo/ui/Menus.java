@@ -1,156 +1,205 @@
 package pardo.ui;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import javafx.scene.Node;
-import javafx.scene.Scene;
-import javafx.scene.control.Control;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import pardo.formats.GraphFormat;
+import pardo.graph.Layouts;
+import pardo.ui.graph.GeneratorDialog;
 import pardo.ui.graph.GraphViewModel;
-import pardo.ui.parts.Command;
 import pardo.ui.parts.Widgets;
 import pardo.ui.playback.Moves;
-import pardo.ui.state.Pick;
+import pardo.ui.state.Editor;
 import pardo.ui.state.Session;
 import pardo.ui.state.Theme;
 import pardo.ui.state.Workspace;
 
-/** The menu bar, and the keys of its commands. */
-final class Menus extends MenuBar {
-    private final List<Command> commands = new ArrayList<>();
+/** The menus. */
+final class Menus {
+    private final Session session;
+    private final MainWindow window;
+    private final Keys keys;
 
-    Menus(Session session, FileActions files, GraphViewModel graph, Moves moves, Runnable quit) {
+    Menus(Session session, MainWindow window, Keys keys) {
+        this.session = session;
+        this.window = window;
+        this.keys = keys;
+    }
+
+    List<Menu> all() {
+        return List.of(file(), edit(), graph(), run(), view());
+    }
+
+    private static MenuItem line() {
+        return new SeparatorMenuItem();
+    }
+
+    private Menu file() {
+        FileActions files = window.files;
+        Menu recent = new Menu("Open recent");
+        Menu export = new Menu("Export the graph as");
+        GraphFormat.writable().stream()
+                .skip(1)
+                .forEach(format -> export.getItems()
+                        .add(Widgets.item(
+                                format.title() + " (." + format.extensions().get(0) + ")…",
+                                () -> files.export(format))));
+        Menu menu = new Menu(
+                "_File",
+                null,
+                keys.item("new", "New graph", files::startNew, "Shortcut+N"),
+                keys.item("open", "Open…", files::open, "Shortcut+O"),
+                recent,
+                line(),
+                keys.item("save", "Save", files::save, "Shortcut+S"),
+                keys.item("save-as", "Save as…", files::saveAs, "Shortcut+Shift+S"),
+                export,
+                line(),
+                keys.item("quit", "Quit", window::requestClose, "Shortcut+Q"));
+        menu.setOnShowing(event -> {
+            recent.getItems()
+                    .setAll(session.preferences.recent().stream()
+                            .map(path -> Widgets.item(path, () -> files.open(Path.of(path))))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        return menu;
+    }
+
+    private Menu edit() {
         Workspace workspace = session.workspace;
-        MenuItem undo = item(Command.of("undo", "Undo", workspace::undo, "Shortcut+Z"));
-        MenuItem redo = item(Command.of("redo", "Redo", workspace::redo, "Shortcut+Shift+Z", "Shortcut+Y"));
+        Editor editor = session.editor;
+        MenuItem undo = keys.item("undo", "Undo", workspace::undo, "Shortcut+Z");
+        MenuItem redo = keys.item("redo", "Redo", workspace::redo, "Shortcut+Shift+Z", "Shortcut+Y");
         Widgets.onChange(
                 () -> {
                     undo.setDisable(!workspace.canUndo());
                     redo.setDisable(!workspace.canRedo());
                 },
                 workspace.setup());
-        getMenus()
-                .addAll(
-                        new Menu(
-                                "_File",
-                                null,
-                                item(Command.of("new", "New graph", files::startNew, "Shortcut+N")),
-                                item(Command.of("open", "Open…", files::open, "Shortcut+O")),
-                                item(Command.of("save", "Save", files::save, "Shortcut+S")),
-                                item(Command.of("save-as", "Save as…", files::saveAs, "Shortcut+Shift+S")),
-                                new SeparatorMenuItem(),
-                                item(Command.of("quit", "Quit", quit, "Shortcut+Q"))),
-                        new Menu(
-                                "_Edit",
-                                null,
-                                undo,
-                                redo,
-                                new SeparatorMenuItem(),
-                                item(Command.of("delete", "Delete", graph::deleteSelection, "Delete", "Backspace")),
-                                item(Command.of(
-                                        "deselect",
-                                        "Select nothing",
-                                        () -> {
-                                            session.pick.set(Pick.nothing());
-                                            session.asking.set(Optional.empty());
-                                        },
-                                        "Esc"))),
-                        new Menu(
-                                "_Run",
-                                null,
-                                item(moves.play),
-                                item(moves.faster),
-                                item(moves.slower),
-                                new SeparatorMenuItem(),
-                                item(moves.step),
-                                item(moves.back),
-                                item(moves.into),
-                                item(moves.intoBack),
-                                item(moves.over),
-                                item(moves.nextSection),
-                                item(moves.previousSection),
-                                item(moves.start),
-                                item(moves.end),
-                                new SeparatorMenuItem(),
-                                item(Command.of("run", "Run again", () -> session.runner.runTo(0), "Shortcut+R"))),
-                        new Menu(
-                                "_View",
-                                null,
-                                item(Command.of("fit", "Fit the graph", graph::fit, "F")),
-                                item(Command.of(
-                                        "zoom-in",
-                                        "Zoom in",
-                                        () -> graph.zoom(1.25),
-                                        "Equals",
-                                        "Plus",
-                                        "Shift+Equals",
-                                        "Add")),
-                                item(Command.of("zoom-out", "Zoom out", () -> graph.zoom(0.8), "Minus", "Subtract")),
-                                new SeparatorMenuItem(),
-                                themes(session)));
+        return new Menu(
+                "_Edit",
+                null,
+                undo,
+                redo,
+                line(),
+                keys.item("cut", "Cut", window.transfers::cut, "Shortcut+X"),
+                keys.item("copy", "Copy", window.transfers::copy, "Shortcut+C"),
+                keys.item("paste", "Paste", window.transfers::paste, "Shortcut+V"),
+                keys.item("delete", "Delete", editor::delete, "Delete", "Backspace"),
+                line(),
+                new Menu(
+                        "Select",
+                        null,
+                        keys.item("select-all", "Select all", editor::selectAll, "Shortcut+A"),
+                        keys.item("deselect", "Select nothing", window::escape, "Esc"),
+                        keys.item("select-next", "Select the next vertex", () -> editor.selectNext(1, false), "N"),
+                        keys.item(
+                                "select-previous",
+                                "Select the previous vertex",
+                                () -> editor.selectNext(-1, false),
+                                "P"),
+                        keys.item(
+                                "pair-next", "Pair with the next vertex", () -> editor.selectNext(1, true), "Shift+N"),
+                        keys.item(
+                                "pair-previous",
+                                "Pair with the previous vertex",
+                                () -> editor.selectNext(-1, true),
+                                "Shift+P")),
+                keys.item("add-vertex", "Add a vertex, joined to the selected one", editor::addVertex, "V"),
+                keys.item("join", "Join the selected pair, or select its edge", editor::join, "E"),
+                keys.item(
+                        "properties",
+                        "Name, number, cost, weight, direction…",
+                        window.drawing::activateSelection,
+                        "Enter",
+                        "F2"),
+                new Menu(
+                        "Move",
+                        null,
+                        keys.item("left", "Move left", () -> editor.nudge(-1, 0), "Shortcut+Shift+Left"),
+                        keys.item("right", "Move right", () -> editor.nudge(1, 0), "Shortcut+Shift+Right"),
+                        keys.item("up", "Move up", () -> editor.nudge(0, -1), "Shortcut+Shift+Up"),
+                        keys.item("down", "Move down", () -> editor.nudge(0, 1), "Shortcut+Shift+Down")));
     }
 
-    private static Menu themes(Session session) {
-        Menu menu = new Menu("Theme");
+    private Menu graph() {
+        Editor editor = session.editor;
+        return new Menu(
+                "_Graph",
+                null,
+                keys.item(
+                        "generate",
+                        "Generate…",
+                        () -> window.dialogs.show(new GeneratorDialog(session)).ifPresent(editor::replace),
+                        "Shortcut+G"),
+                keys.item("theorem-9", "Build the graph of Atallah’s Theorem 9", () -> {
+                    editor.buildTheorem9();
+                    window.choose("exact-sinks");
+                }),
+                line(),
+                keys.item("directed", "Make every edge an arc", () -> editor.setDirected(true)),
+                keys.item("undirected", "Drop all directions", () -> editor.setDirected(false)),
+                keys.item("shuffle", "Shuffle the numbers", editor::shuffleNumbers),
+                line(),
+                keys.item("springs", "Lay out with springs", editor::layOutWithSprings, "Shortcut+L"),
+                keys.item("tree", "Lay out as a tree", () -> editor.layOut(Layouts::tree)),
+                keys.item("circle", "Lay out in a circle", () -> editor.layOut(Layouts::circle)),
+                tick("Snap to a grid", session.snap));
+    }
+
+    private Menu run() {
+        Moves moves = window.moves;
+        return new Menu(
+                "_Run",
+                null,
+                keys.item(moves.play),
+                keys.item(moves.faster),
+                keys.item(moves.slower),
+                line(),
+                keys.item(moves.step),
+                keys.item(moves.back),
+                keys.item(moves.into),
+                keys.item(moves.intoBack),
+                keys.item(moves.over),
+                keys.item(moves.nextSection),
+                keys.item(moves.previousSection),
+                keys.item(moves.start),
+                keys.item(moves.end),
+                line(),
+                keys.item("run", "Run again", () -> session.runner.runTo(0), "Shortcut+R"));
+    }
+
+    private Menu view() {
+        GraphViewModel graph = window.graph;
+        Menu themes = new Menu("Theme");
         ToggleGroup group = new ToggleGroup();
         for (Theme theme : Theme.values()) {
             RadioMenuItem item = new RadioMenuItem(theme.title());
             item.setToggleGroup(group);
             item.setOnAction(event -> session.theme.set(theme));
             Widgets.onChange(() -> item.setSelected(session.theme.get() == theme), session.theme);
-            menu.getItems().add(item);
+            themes.getItems().add(item);
         }
-        return menu;
+        return new Menu(
+                "_View",
+                null,
+                keys.item("fit", "Fit the graph", graph::fit, "F"),
+                keys.item("zoom-in", "Zoom in", () -> graph.zoom(1.25), "Plus", "Equals", "Shift+Equals", "Add"),
+                keys.item("zoom-out", "Zoom out", () -> graph.zoom(0.8), "Minus", "Subtract"),
+                line(),
+                themes);
     }
 
-    private MenuItem item(Command command) {
-        commands.add(command);
-        MenuItem item = Widgets.item(command.title(), command.action());
-        item.setId("menu-" + command.id());
-        command.keys().stream().findFirst().ifPresent(item::setAccelerator);
+    private static MenuItem tick(String title, BooleanProperty value) {
+        CheckMenuItem item = new CheckMenuItem(title);
+        item.selectedProperty().bindBidirectional(value);
         return item;
-    }
-
-    /**
-     * Gives the commands their keys. A text field keeps all of its own, and a control that was reached with Tab keeps
-     * the plain ones. A control that was only clicked keeps none, so the arrows always step.
-     */
-    void listenTo(Scene scene) {
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            Node owner = scene.getFocusOwner();
-            boolean typing = owner instanceof TextInputControl
-                    || (owner != null && owner.getStyleClass().contains("takes-keys"));
-            boolean tabbed = owner instanceof Control && owner.isFocusVisible() && !event.isShortcutDown();
-            if (!typing && !tabbed && getMenus().stream().noneMatch(Menu::isShowing)) {
-                commands.stream()
-                        .filter(command -> command.keys().stream().anyMatch(key -> key.match(event)))
-                        .findFirst()
-                        .ifPresent(command -> {
-                            event.consume();
-                            command.action().run();
-                        });
-            }
-        });
-        // Otherwise a plain key that a control had no use for would reach the menus' accelerators.
-        scene.getRoot().addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (scene.getFocusOwner() instanceof TextInputControl
-                    && !event.isShortcutDown()
-                    && !event.isAltDown()
-                    && event.getCode() != KeyCode.TAB) {
-                event.consume();
-                if (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.ENTER) {
-                    scene.lookup("#graph").requestFocus();
-                }
-            }
-        });
     }
 }

@@ -33,8 +33,8 @@ class EditsTest {
     @Test
     void theSpringLayoutIsRepeatableAndKeepsVerticesApart() {
         Graph graph = Generators.worstCase(4);
-        Graph placed = Layouts.force(graph, settling -> {});
-        assertThat(Layouts.force(graph, settling -> {})).isEqualTo(placed);
+        Graph placed = Springs.layOut(graph, settling -> {});
+        assertThat(Springs.layOut(graph, settling -> {})).isEqualTo(placed);
         assertThat(placed.positions())
                 .allMatch(p -> placed.positions().stream()
                                 .filter(q -> p.distance(q) < 25)

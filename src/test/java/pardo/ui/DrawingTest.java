@@ -12,6 +12,7 @@ import pardo.graph.Graph;
 import pardo.graph.Point;
 import pardo.scene.Link;
 import pardo.testing.Graphs;
+import pardo.ui.state.Pick;
 
 class DrawingTest extends WindowFixture {
     /** The arrows on the screen that lie along edges, as "tail→head". */
@@ -60,7 +61,7 @@ class DrawingTest extends WindowFixture {
         assertThat(text("narration")).contains("turn round");
 
         int step = moment().focus().to();
-        assertThat(report()).contains("1 wrote to it", "4 masked, and 0 idle places");
+        assertThat(report()).contains("1 wrote to it", "4 masked by a test, 0 idle");
         clickAt(ask(() -> window.processors.screenPointOf(step, 3).orElseThrow()));
         assertThat(report().get(0)).contains("P4", "i = 4");
         assertThat(report()).contains("wrote tail[1,4]: 4 → 2, head[1,4]: 2 → 4");
@@ -88,6 +89,7 @@ class DrawingTest extends WindowFixture {
         assertThat(graph()).isEqualTo(start);
         keys(KeyCode.CONTROL, KeyCode.Y);
         clickAt(vertex(3).midpoint(vertex(8)));
+        assertThat(ask(session.pick::get)).isEqualTo(new Pick.OfEdge(3, 8));
         keys(KeyCode.DELETE);
         assertThat(graph().joins(3, 8)).isFalse();
         assertThat(graph().position(10)).isNotEqualTo(start.position(10));

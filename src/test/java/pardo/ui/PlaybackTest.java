@@ -18,7 +18,7 @@ class PlaybackTest extends WindowFixture {
     @Test
     void itOpensOnAnExampleInEitherTheme() {
         assertThat(graph().n()).isPositive();
-        assertThat(text("cost")).startsWith("step 0 of");
+        assertThat(text("cost")).startsWith("machine step 0 of");
         clickOn("_View").clickOn("Theme").clickOn("Dark");
         settle();
         assertThat(Application.getUserAgentStylesheet()).contains("dark");
@@ -92,7 +92,7 @@ class PlaybackTest extends WindowFixture {
                 Runs.compile("shared A[1..10^6] for all i in 1..10^6 pardo A[i] := 2 * i dopar")));
         settle();
         keys(KeyCode.RIGHT);
-        assertThat(report().get(0)).contains("1,000,000 virtual processors");
+        assertThat(report().get(0)).contains("1,000,000 processors");
         clickOn("#find-processor").write("999999").push(KeyCode.ENTER);
         assertThat(report()).contains("wrote A[999999]: 0 → 1999998");
     }

@@ -32,6 +32,7 @@ import pardo.graph.Point;
 import pardo.language.Moment;
 import pardo.language.Stops;
 import pardo.testing.Runs;
+import pardo.ui.state.Preferences;
 import pardo.ui.state.Session;
 
 /** Opens the real window with no display. Any warning from JavaFX, such as one about CSS, fails the test. */
@@ -65,7 +66,7 @@ abstract class WindowFixture extends ApplicationTest {
     public void start(Stage unused) {
         Logger.getLogger("").addHandler(listener);
         stage = new Stage();
-        session = new Session(Runs.CATALOG, Platform::runLater);
+        session = new Session(Runs.CATALOG, new Preferences(folder.resolve("home")), Platform::runLater);
         window = new MainWindow(stage, session, new Dialogs(stage) {
             @Override
             protected Optional<Path> chooseToOpen() {
@@ -91,6 +92,7 @@ abstract class WindowFixture extends ApplicationTest {
     final void nothingWasLogged() {
         Logger.getLogger("").removeHandler(listener);
         interact(stage::hide);
+        session.recovery.close();
         assertThat(warnings).isEmpty();
     }
 
@@ -111,8 +113,10 @@ abstract class WindowFixture extends ApplicationTest {
     final void settle() {
         await(() -> !session.runner.busy().get() && !session.layout.busy().get());
         interact(() -> {
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
+            if (stage.isShowing()) {
+                stage.getScene().getRoot().applyCss();
+                stage.getScene().getRoot().layout();
+            }
         });
     }
 

@@ -80,6 +80,7 @@ final class GrowthPane extends VBox {
         setVgrow(easel, Priority.ALWAYS);
         HBox controls = Widgets.row(4, family, last, measure);
         controls.getStyleClass().add("chooser");
+        setMinHeight(0);
         status.setPadding(new Insets(2, 8, 4, 8));
         getChildren().addAll(controls, easel, status);
     }

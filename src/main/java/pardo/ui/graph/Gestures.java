@@ -2,6 +2,7 @@ package pardo.ui.graph;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -12,6 +13,7 @@ import pardo.scene.Pen;
 import pardo.scene.Surface;
 import pardo.scene.Type;
 import pardo.ui.parts.Easel;
+import pardo.ui.state.Pick;
 
 /** Turns the mouse's presses, drags and wheel on the drawing into the view model's actions. */
 final class Gestures {
@@ -26,9 +28,14 @@ final class Gestures {
     private Point pressed = Point.ORIGIN;
     private Point pointer = Point.ORIGIN;
     private OptionalInt held = OptionalInt.empty();
+    private final Consumer<Point> describe;
     private boolean dragging;
+    /** Whether Shift was down, which makes a drag a rubber band. */
+    private boolean banding;
 
-    Gestures(GraphViewModel model, Easel easel) {
+    /** {@code describe} opens the form for what is at a point. */
+    Gestures(GraphViewModel model, Easel easel, Consumer<Point> describe) {
+        this.describe = describe;
         this.model = model;
         this.easel = easel;
         easel.setOnMousePressed(this::press);
@@ -45,7 +52,8 @@ final class Gestures {
         easel.requestFocus();
         pressed = Easel.pointOf(event);
         pointer = pressed;
-        held = event.isPrimaryButtonDown() ? model.vertexAt(pressed) : OptionalInt.empty();
+        banding = event.isShiftDown();
+        held = event.isPrimaryButtonDown() && !banding ? model.vertexAt(pressed) : OptionalInt.empty();
         dragging = false;
     }
 
@@ -53,7 +61,7 @@ final class Gestures {
         Point now = Easel.pointOf(event);
         dragging |= now.distance(pressed) > SLACK;
         if (dragging) {
-            if (held.isEmpty()) {
+            if (held.isEmpty() && !banding) {
                 model.pan(now.minus(pointer));
             }
             pointer = now;
@@ -62,8 +70,16 @@ final class Gestures {
     }
 
     private void release(MouseEvent event) {
-        if (dragging) {
+        if (dragging && banding) {
+            model.selectWithin(Box.around(List.of(pressed, pointer)));
+        } else if (dragging) {
             held.ifPresent(vertex -> model.drop(vertex, Easel.pointOf(event)));
+        } else if (banding) {
+            model.toggle(pressed);
+        } else if (event.getClickCount() == 2
+                && event.getButton() == MouseButton.PRIMARY
+                && !model.pickAt(pressed).equals(Pick.nothing())) {
+            describe.accept(pressed);
         } else if (event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger()) {
             model.click(pressed);
         }
@@ -73,6 +89,13 @@ final class Gestures {
 
     /** Shows what letting go would do. */
     void paintPreview(Surface surface, Look look) {
+        if (dragging && banding) {
+            surface.box(
+                    Box.around(List.of(pressed, pointer)),
+                    0,
+                    look.palette().selection().faded(0.1),
+                    new Pen(look.palette().selection(), 1, true));
+        }
         if (!dragging || held.isEmpty()) {
             return;
         }

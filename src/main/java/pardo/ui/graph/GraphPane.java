@@ -6,11 +6,11 @@ import javafx.animation.KeyValue;
 import javafx.animation.Timeline;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
@@ -19,9 +19,11 @@ import pardo.graph.Box;
 import pardo.graph.Point;
 import pardo.language.Format;
 import pardo.language.Parameter;
+import pardo.scene.Pen;
 import pardo.scene.Scene;
 import pardo.scene.Surface;
 import pardo.scene.Tween;
+import pardo.scene.Viewport;
 import pardo.ui.parts.Easel;
 import pardo.ui.parts.Widgets;
 import pardo.ui.state.Pick;
@@ -35,6 +37,7 @@ public final class GraphPane extends StackPane {
     private final GraphViewModel model;
     private final Easel easel = Widgets.named("graph", new Easel());
     private final Gestures gestures;
+    private final PropertyCard card;
     private final DoubleProperty time = new SimpleDoubleProperty(1);
     private final Timeline clock = new Timeline();
     private Tween tween;
@@ -44,12 +47,16 @@ public final class GraphPane extends StackPane {
     public GraphPane(Session session, GraphViewModel model) {
         this.session = session;
         this.model = model;
-        this.gestures = new Gestures(model, easel);
+        this.card = new PropertyCard(session, easel::requestFocus);
+        this.gestures = new Gestures(model, easel, point -> {
+            session.pick.set(model.pickAt(point));
+            activateSelection();
+        });
         this.tween = new Tween(model.scene(), model.scene());
         easel.setFocusTraversable(true);
         easel.setAccessibleText("The graph");
         easel.setPainter(this::paint);
-        easel.repaintOn(time);
+        easel.repaintOn(time, session.snap);
         Widgets.onChange(
                 () -> recompose(false),
                 session.workspace.setup(),
@@ -67,12 +74,16 @@ public final class GraphPane extends StackPane {
         Label hint = Widgets.named("hint", Widgets.label("", "hint"));
         hint.setMouseTransparent(true);
         Widgets.onChange(
-                () -> hint.setText(hintText()), session.asking, session.player.moment(), session.workspace.setup());
+                () -> hint.setText(hintText()),
+                session.asking,
+                session.pick,
+                session.player.moment(),
+                session.workspace.setup());
         hint.visibleProperty().bind(hint.textProperty().isNotEmpty());
         Button fit = Widgets.named("fit", Widgets.iconButton(Feather.MAXIMIZE, "Fit the graph (F)", model::fit));
         setAlignment(hint, Pos.BOTTOM_CENTER);
         setAlignment(fit, Pos.TOP_LEFT);
-        getChildren().addAll(easel, hint, fit);
+        getChildren().addAll(easel, hint, fit, card);
         setMinSize(200, 140);
         easel.setOnContextMenuRequested(this::showMenu);
     }
@@ -81,12 +92,28 @@ public final class GraphPane extends StackPane {
         easel.requestFocus();
     }
 
+    /** Opens the form for the selected vertex or edge, on the side away from it. */
+    public void activateSelection() {
+        Pick pick = session.pick.get();
+        int vertex = pick instanceof Pick.OfEdge edge
+                ? edge.u()
+                : pick.vertices().stream().findFirst().orElse(0);
+        setAlignment(card, vertex > 0 && model.placeOf(vertex).x() > getWidth() / 2 ? Pos.TOP_LEFT : Pos.TOP_RIGHT);
+        setMargin(card, new Insets(8));
+        card.open();
+    }
+
     private String hintText() {
         Optional<Parameter> asking = session.asking.get();
         if (asking.isPresent()) {
             return asking.get().format().type() == Format.Type.PAIRS
                     ? "Click two vertices to add the pair."
                     : "Click the vertex that is to be " + asking.get().name() + ".";
+        }
+        if (session.player.focus().to() == 0
+                && (session.pick.get() instanceof Pick.OfEdge
+                        || !session.pick.get().vertices().isEmpty())) {
+            return "Enter or a double click edits it  ·  Delete removes it  ·  Shift+drag selects more";
         }
         return session.player.focus().to() == 0 || session.workspace.graph().n() == 0
                 ? "Click for a new vertex  ·  Drag a vertex to move it, or onto another for an edge  ·  Press → to step"
@@ -97,9 +124,12 @@ public final class GraphPane extends StackPane {
         Pick hit = model.pickAt(new Point(event.getX(), event.getY()));
         if (!hit.equals(Pick.nothing())) {
             session.pick.set(hit);
-            MenuItem delete = new MenuItem(hit instanceof Pick.OfEdge ? "Delete edge" : "Delete vertex");
-            delete.setOnAction(chosen -> model.deleteSelection());
-            new ContextMenu(delete).show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            new ContextMenu(
+                            Widgets.item(
+                                    hit instanceof Pick.OfEdge ? "Weight, direction…" : "Name, number, cost…",
+                                    this::activateSelection),
+                            Widgets.item("Delete", session.editor::delete))
+                    .show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
         }
     }
 
@@ -125,6 +155,24 @@ public final class GraphPane extends StackPane {
             moved = false;
         }
         tween.paint(surface, time.get());
+        if (session.snap.get() && session.player.focus().to() == 0) {
+            paintGrid(surface, model.scene().viewport());
+        }
         gestures.paintPreview(surface, session.look());
+    }
+
+    private void paintGrid(Surface surface, Viewport viewport) {
+        double side = model.grid() * viewport.scale();
+        for (double x = viewport.offset().x() % side;
+                side >= 8 && x < viewport.panel().right();
+                x += side) {
+            for (double y = viewport.offset().y() % side; y < viewport.panel().bottom(); y += side) {
+                surface.box(
+                        Box.centredOn(new Point(x, y), 1.5, 1.5),
+                        0,
+                        session.look().palette().edge().faded(0.7),
+                        Pen.NONE);
+            }
+        }
     }
 }

@@ -1,11 +1,14 @@
 package pardo.ui.graph;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import pardo.catalog.PairList;
@@ -13,6 +16,7 @@ import pardo.graph.Box;
 import pardo.graph.Edge;
 import pardo.graph.Edits;
 import pardo.graph.Graph;
+import pardo.graph.Layouts;
 import pardo.graph.Point;
 import pardo.language.Format;
 import pardo.language.Moment;
@@ -132,7 +136,23 @@ public final class GraphViewModel {
     private void answer(Parameter parameter, int vertex) {
         Graph graph = workspace.graph();
         if (parameter.format().type() == Format.Type.VERTEX) {
-            workspace.setParameter(parameter.name(), graph.vertex(vertex).id());
+            // A vertex that another parameter has is swapped with it, since s and t are never meant to be one.
+            Map<String, Long> now = session.player
+                    .run()
+                    .get()
+                    .map(run -> run.execution().arguments())
+                    .orElse(Map.of());
+            long old = now.getOrDefault(parameter.name(), 0L);
+            Map<String, String> values = new HashMap<>();
+            workspace.algorithm().program().parameters().stream()
+                    .filter(other -> other.namesVertices()
+                            && now.getOrDefault(other.name(), 0L) == vertex
+                            && old >= 1
+                            && old <= graph.n())
+                    .forEach(other ->
+                            values.put(other.name(), graph.vertex((int) old).id()));
+            values.put(parameter.name(), graph.vertex(vertex).id());
+            workspace.setParameters(values);
         } else if (firstOfPair == 0) {
             firstOfPair = vertex;
             session.pick.set(new Pick.OfVertices(Set.of(vertex)));
@@ -158,8 +178,8 @@ public final class GraphViewModel {
 
     private Point toGraph(Point point) {
         Point exact = scene.viewport().toGraph(point);
-        double grain = Math.pow(10, Math.floor(Math.log10(camera.get().spacing() / 30)));
-        return grain < 1
+        double grain = session.snap.get() ? grid() : camera.get().spacing() > 30 ? 1 : 0;
+        return grain == 0
                 ? exact
                 : new Point(Math.rint(exact.x() / grain) * grain, Math.rint(exact.y() / grain) * grain);
     }
@@ -183,13 +203,21 @@ public final class GraphViewModel {
         }
     }
 
-    public void deleteSelection() {
-        Pick pick = session.pick.get();
-        Graph graph = workspace.graph();
-        workspace.edit(
-                pick instanceof Pick.OfEdge edge
-                        ? Edits.removeEdge(graph, edge.u(), edge.v())
-                        : Edits.removeVertices(graph, pick.vertices()));
+    double grid() {
+        return Layouts.gridFor(camera.get().spacing());
+    }
+
+    /** Adds the vertex under a point to the selection, or takes it out. */
+    void toggle(Point point) {
+        Set<Integer> selected = session.pick.get().vertices();
+        vertexAt(point)
+                .ifPresent(hit ->
+                        session.editor.select(IntStream.concat(selected.stream().mapToInt(v -> v), IntStream.of(hit))
+                                .filter(v -> v != hit || !selected.contains(hit))));
+    }
+
+    void selectWithin(Box band) {
+        session.editor.select(workspace.graph().numbers().filter(v -> band.contains(placeOf(v))));
     }
 
     void pan(Point by) {

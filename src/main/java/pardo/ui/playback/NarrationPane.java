@@ -80,15 +80,17 @@ public final class NarrationPane extends VBox {
         if (moment.isStart()) {
             where = header.title() + (header.citation().isEmpty() ? "" : "  ·  " + header.citation());
         } else if (moment.isEnd() && execution.ending() instanceof Ending.Stopped stopped) {
-            where = "Stopped at step " + Values.grouped(execution.end()) + "  ·  " + stopped.location();
+            where = "Machine step " + Values.grouped(execution.end()) + " was refused  ·  " + stopped.location();
         } else if (moment.isEnd() && execution.ending() instanceof Ending.Refused) {
-            where = "This graph does not suit the algorithm";
+            where = "The algorithm cannot take this input";
         }
         show(
                 where,
                 moment.narration(),
                 moment.remark(),
-                moment.isEnd() && !(execution.ending() instanceof Ending.Done));
+                moment.isEnd()
+                        && !(execution.ending() instanceof Ending.Done)
+                        && execution.input().n() > 0);
     }
 
     private void show(String where, String narration, String said, boolean stopped) {

@@ -14,6 +14,7 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pardo.machine.Cost;
+import pardo.machine.Values;
 import pardo.ui.parts.Widgets;
 import pardo.ui.state.Player;
 import pardo.ui.state.Session;
@@ -89,11 +90,11 @@ public final class PlaybackBar extends HBox {
                     int step = Math.min(moment.focus().to(), all.steps());
                     return String.format(
                             Locale.ROOT,
-                            "step %,d of %,d\nwork %,d · time %,d",
+                            "machine step %,d of %,d\nso far: work %s, time %s",
                             step,
                             all.steps(),
-                            all.workUpTo(step),
-                            all.timeUpTo(step, session.processors()));
+                            Values.shortened(all.workUpTo(step)),
+                            Values.shortened(all.timeUpTo(step, session.processors())));
                 })
                 .orElse(""));
     }

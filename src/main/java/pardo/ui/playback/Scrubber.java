@@ -3,6 +3,7 @@ package pardo.ui.playback;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
 import pardo.graph.Box;
@@ -82,9 +83,13 @@ final class Scrubber extends Easel {
                     Pen.NONE);
         }
         Type type = new Type(10.5 * session.look().magnify(), palette.ink(), false);
-        String title = box.width() < 24 ? "" : titles.computeIfAbsent(section, Outline::title);
-        if (type.widthOf(title) < box.width()) {
-            surface.text(title, box.centre(), true, type, 1);
-        }
+        String title = box.width() < 8 ? "" : titles.computeIfAbsent(section, Outline::title);
+        String brief = title.replaceFirst("^(Steps?|Iteration|Round) ", "")
+                .replaceFirst("[,:].*", "")
+                .replaceAll("[()]", "");
+        Stream.of(title, brief)
+                .filter(text -> type.widthOf(text) < box.width())
+                .findFirst()
+                .ifPresent(text -> surface.text(text, box.centre(), true, type, 1));
     }
 }

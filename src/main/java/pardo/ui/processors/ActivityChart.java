@@ -19,7 +19,7 @@ import pardo.ui.state.Inspection;
 record ActivityChart(Surface surface, Look look) {
     /** Where the tiles go, leaving room for the two axes. */
     static Box plotOf(Box area, Look look) {
-        double left = 46 * look.magnify();
+        double left = 54 * look.magnify();
         double top = 15 * look.magnify();
         return new Box(left, top, Math.max(1, area.width() - left), Math.max(1, area.height() - top - 3));
     }
@@ -28,15 +28,15 @@ record ActivityChart(Surface surface, Look look) {
         Palette palette = look.palette();
         Focus focus = inspection.moment().focus();
         Type small = new Type(10 * look.magnify(), palette.muted(), false);
-        surface.text("step", new Point(6, plot.y() / 2), false, small, 1);
+        surface.text("step →", new Point(3, plot.y() / 2), false, small, 1);
         double free = 0;
         for (int band = 0; band < schedule.bands() && !schedule.columns().isEmpty(); band++) {
             double y =
                     schedule.boxOf(schedule.columns().get(0), 0, band).centre().y();
             if (y >= free && y + small.size() / 2 < plot.bottom() + 4) {
                 surface.text(
-                        Values.shortened(schedule.firstRowOf(band) + 1),
-                        new Point(plot.x() / 2 + 4, y),
+                        "row " + Values.shortened(schedule.firstRowOf(band) + 1),
+                        new Point(plot.x() / 2, y),
                         true,
                         small,
                         1);
@@ -51,7 +51,7 @@ record ActivityChart(Surface surface, Look look) {
                     tile(
                             schedule.boxOf(column, tile, band),
                             schedule.activityOf(column, tile, band),
-                            inFocus ? 1 : column.step() > focus.to() ? 0.16 : 0.42);
+                            inFocus ? 1 : column.step() > focus.to() ? 0.24 : 0.48);
                 }
             }
             String number = column.step()

@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import pardo.language.Moment;
 import pardo.machine.Cost;
 import pardo.machine.Step;
+import pardo.machine.Team;
 import pardo.machine.Values;
 import pardo.scene.Colour;
 import pardo.scene.Pen;
@@ -85,6 +86,8 @@ public final class ProcessorsPane extends HBox {
         find.setOnAction(event -> typed(find)
                 .ifPresent(number -> session.pick.set(
                         new Pick.OfProcessor(number - 1, session.player.focus().to()))));
+        session.pick.addListener((property, before, after) ->
+                find.setText(after instanceof Pick.OfProcessor picked ? Team.label(picked.processor()) : ""));
         VBox controls = new VBox(
                 3,
                 Widgets.row(

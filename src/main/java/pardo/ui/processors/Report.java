@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pardo.language.Format;
 import pardo.language.Moment;
 import pardo.machine.Access;
@@ -54,13 +56,14 @@ final class Report {
         } else if (!inspection.hasStep()) {
             report.add(
                     Tone.PLAIN,
-                    "Each column is a step, and each row one of P processors. Click a tile to see what that processor read and wrote.");
+                    "Each row is one of P processors, and each column a time slot. A step that needs more than P takes several slots. Click a tile to see what was read and written.");
         } else if (inspection.pick() instanceof Pick.OfProcessor picked) {
             report.processor(picked.processor());
         } else if (!inspection.processors().isEmpty()) {
             inspection.processors().stream().limit(MOST_STEPS).forEach(report::processor);
         } else if (!faulty.isEmpty()) {
             faulty.forEach(report::processor);
+            report.add(Tone.PLAIN, "The rules hold for each step as a whole, whatever P is.");
         } else {
             report.step();
         }
@@ -76,21 +79,31 @@ final class Report {
     }
 
     private void step() {
-        Step step = record(inspection.step());
-        long slots = (step.work() - 1) / physical + 1;
+        int first = moment.focus().from() + 1;
+        int last = moment.focus().to();
+        ToLongFunction<ToLongFunction<Step>> total = part -> IntStream.rangeClosed(first, last)
+                .mapToObj(this::record)
+                .mapToLong(part)
+                .sum();
+        long work = total.applyAsLong(Step::work);
+        long slots = total.applyAsLong(step -> (step.work() - 1) / physical + 1);
         add(
                 Tone.HEADING,
-                "Step %s: %s, in %s"
-                        .formatted(
-                                Values.grouped(inspection.step()),
-                                counted(step.work(), "virtual processor"),
-                                counted(slots, "slot")));
-        add(Tone.READ, Values.grouped(step.readers().count()) + " read shared memory");
-        add(Tone.WRITE, Values.grouped(step.writers().count()) + " wrote to it");
+                first == last
+                        ? "Step %s: %s, in %s"
+                                .formatted(Values.grouped(last), counted(work, "processor"), counted(slots, "slot"))
+                        : "Steps %s–%s: work %s, in %s"
+                                .formatted(
+                                        Values.grouped(first),
+                                        Values.grouped(last),
+                                        Values.grouped(work),
+                                        counted(slots, "slot")));
+        add(Tone.READ, Values.grouped(total.applyAsLong(step -> step.readers().count())) + " read shared memory");
+        add(Tone.WRITE, Values.grouped(total.applyAsLong(step -> step.writers().count())) + " wrote to it");
         add(
                 Tone.PLAIN,
-                Values.grouped(step.work() - step.active().count()) + " masked, and "
-                        + counted(slots * physical - step.work(), "idle place"));
+                Values.grouped(work - total.applyAsLong(step -> step.active().count())) + " masked by a test, "
+                        + Values.grouped(slots * physical - work) + " idle");
     }
 
     private static String counted(long count, String noun) {
@@ -153,7 +166,7 @@ final class Report {
             add(Tone.PLAIN, "masked in step " + Values.grouped(step) + ": a test switched it off");
         }
         if (!locals.getOrDefault(false, "").isEmpty()) {
-            add(Tone.PLAIN, "knows " + locals.get(false));
+            add(Tone.PLAIN, "its own: " + locals.get(false));
         }
     }
 

@@ -28,6 +28,7 @@ final class Schedule {
     private final Trace trace;
     private final long processors;
     private final Box area;
+    private final long rows;
     private final int bands;
     private final double bandHeight;
     private final List<Column> columns = new ArrayList<>();
@@ -37,8 +38,6 @@ final class Schedule {
         this.trace = trace;
         this.processors = processors;
         this.area = area;
-        bands = (int) Math.max(1, Math.min(processors, (long) (area.height() / SMALLEST_TILE)));
-        bandHeight = Math.min(TALLEST_ROW, area.height() / bands);
         int first = Math.max(1, trace.has(focus) ? focus : focus - 1);
         for (double used = 0;
                 first > 1 && trace.has(first) && used + widthOf(first) + widthOf(first - 1) < area.width() * 0.66;
@@ -51,6 +50,20 @@ final class Schedule {
                     Math.min(slotsOf(step), (long) (widthOf(step) / SMALLEST_TILE))));
             x += widthOf(step) + GAP;
         }
+        // Rows that no step in sight uses are left off, all but enough to show that there are idle ones.
+        rows = Math.min(
+                processors,
+                Math.max(
+                        8,
+                        5L
+                                * columns.stream()
+                                        .mapToInt(column ->
+                                                trace.step(column.step).work())
+                                        .max()
+                                        .orElse(1)
+                                / 4));
+        bands = (int) Math.max(1, Math.min(rows, (long) (area.height() / SMALLEST_TILE)));
+        bandHeight = Math.min(TALLEST_ROW, area.height() / bands);
     }
 
     private long slotsOf(int step) {
@@ -74,7 +87,7 @@ final class Schedule {
     }
 
     long firstRowOf(int band) {
-        return (processors * band + bands - 1) / bands;
+        return (rows * band + bands - 1) / bands;
     }
 
     private static long firstSlotOf(Column column, int tile) {
@@ -92,7 +105,7 @@ final class Schedule {
     /** The tile in which a virtual processor runs. */
     Box boxOf(Column column, int processor) {
         return boxOf(column, (int) (processor / processors * column.tiles / column.slots), (int)
-                (processor % processors * bands / processors));
+                (processor % processors * bands / rows));
     }
 
     /** What the processors of a tile did: exactly for one, and for a block what most of a sample did. */
@@ -100,17 +113,17 @@ final class Schedule {
         Step step = trace.step(column.step);
         long row = firstRowOf(band);
         long slot = firstSlotOf(column, tile);
-        long rows = firstRowOf(band + 1) - row;
+        long height = firstRowOf(band + 1) - row;
         long slots = firstSlotOf(column, tile + 1) - slot;
         Step.Activity corner = step.activityOf(slot * processors + row);
-        if (rows * slots == 1 || corner == Step.Activity.IDLE) {
+        if (height * slots == 1 || corner == Step.Activity.IDLE) {
             return corner;
         }
         int[] votes = new int[Step.Activity.values().length];
         Step.Activity most = corner;
         for (int k = 0; k < SAMPLES; k++) {
             long chance = Values.mix(slot * processors + row, k) >>> 1;
-            Step.Activity seen = step.activityOf((slot + chance % slots) * processors + row + chance / slots % rows);
+            Step.Activity seen = step.activityOf((slot + chance % slots) * processors + row + chance / slots % height);
             most = seen != Step.Activity.IDLE && ++votes[indexOf(seen)] > votes[indexOf(most)] ? seen : most;
         }
         return most;

@@ -15,6 +15,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 import pardo.language.Listing;
+import pardo.language.Moment;
 import pardo.ui.parts.Widgets;
 import pardo.ui.state.Session;
 
@@ -34,6 +35,11 @@ public final class ProgramPane extends VBox {
         list.setCellFactory(view -> new LineCell());
         setVgrow(list, Priority.ALWAYS);
         model.current.addListener((property, before, after) -> reveal(after.intValue()));
+        session.player.moment().addListener((property, before, after) -> {
+            if (after.flatMap(Moment::location).isEmpty()) {
+                list.scrollTo(0);
+            }
+        });
 
         Label calls = Widgets.named("calls", Widgets.label("", "calls"));
         calls.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);

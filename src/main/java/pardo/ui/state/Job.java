@@ -3,8 +3,10 @@ package pardo.ui.state;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -16,11 +18,7 @@ import pardo.language.ProgramError;
 public final class Job {
     private final Executor ui;
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
-    private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "pardo job");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService worker = daemon("pardo job");
     private Future<?> running = CompletableFuture.completedFuture(null);
     private int generation;
 
@@ -31,6 +29,15 @@ public final class Job {
 
     public Job(Executor ui) {
         this.ui = ui;
+    }
+
+    /** One thread, which ends when it has nothing to do and never keeps Java from exiting. */
+    static ExecutorService daemon(String name) {
+        return new ThreadPoolExecutor(0, 1, 30, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 
     public ReadOnlyBooleanProperty busy() {

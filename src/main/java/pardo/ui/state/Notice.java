@@ -1,20 +1,9 @@
 package pardo.ui.state;
 
-/** A message for the strip above the graph. It has identity, so that the same words can be shown twice. */
-public final class Notice {
-    private final String text;
-    private final boolean failure;
+import java.util.Optional;
 
-    Notice(String text, boolean failure) {
-        this.text = text;
-        this.failure = failure;
-    }
-
-    public String text() {
-        return text;
-    }
-
-    public boolean isFailure() {
-        return failure;
-    }
+/** A message for the strip above the graph, perhaps with one thing that the user can do about it. */
+public record Notice(String text, boolean isFailure, Optional<Offer> offer) {
+    /** A button on the strip. */
+    public record Offer(String title, Runnable action) {}
 }

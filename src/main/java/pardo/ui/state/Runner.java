@@ -1,5 +1,7 @@
 package pardo.ui.state;
 
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.IntSupplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -22,7 +24,7 @@ public final class Runner {
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
     private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
     private IntSupplier steps = () -> 0;
-    private int resumeAt;
+    private Optional<Map.Entry<Workspace.Setup, Integer>> left = Optional.empty();
 
     Runner(Workspace workspace, Player player, Executor ui) {
         this.workspace = workspace;
@@ -30,14 +32,27 @@ public final class Runner {
         this.job = new Job(ui);
         workspace.setup().addListener((property, before, after) -> {
             if (!after.runsAs(before)) {
-                boolean isEdit = workspace.changed().get()
+                boolean isEdit = workspace.canUndo()
                         || workspace.canRedo()
                         || after.graph().equals(before.graph());
                 boolean atResult = player.moment()
                         .get()
                         .filter(m -> m.isEnd() && m.execution().ending() instanceof Ending.Done)
                         .isPresent();
-                runTo(isEdit && atResult && after.algorithm().equals(before.algorithm()) ? Integer.MAX_VALUE : 0);
+                int position = isEdit
+                                && atResult
+                                && after.algorithm()
+                                        .id()
+                                        .equals(before.algorithm().id())
+                        ? Integer.MAX_VALUE
+                        : 0;
+                // Undoing a stray click goes back to the place that the click left.
+                position = left.filter(
+                                place -> workspace.canRedo() && place.getKey().runsAs(after))
+                        .map(Map.Entry::getValue)
+                        .orElse(position);
+                left = Optional.of(Map.entry(before, player.focus().to()));
+                runTo(position);
             }
         });
     }
@@ -63,7 +78,6 @@ public final class Runner {
     /** Runs, and then shows the given position, unless the run stops early. */
     public void runTo(int position) {
         Workspace.Setup setup = workspace.setup().get();
-        resumeAt = position;
         current.set(false);
         problem.set("");
         if (setup.graph().n() > 100
@@ -86,7 +100,7 @@ public final class Runner {
                         player.load(
                                 execution,
                                 outline,
-                                execution.ending() instanceof Ending.Done ? resumeAt : execution.end());
+                                execution.ending() instanceof Ending.Done ? position : execution.end());
                         current.set(true);
                     });
                 },

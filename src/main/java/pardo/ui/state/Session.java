@@ -1,10 +1,13 @@
 package pardo.ui.state;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -15,6 +18,7 @@ import pardo.catalog.Catalog;
 import pardo.formats.Document;
 import pardo.graph.Graph;
 import pardo.graph.Layouts;
+import pardo.graph.Springs;
 import pardo.language.Parameter;
 import pardo.scene.Look;
 
@@ -26,6 +30,10 @@ public final class Session {
     public final Workspace workspace;
     public final Player player = new Player();
     public final Runner runner;
+    public final Editor editor;
+    public final Preferences preferences;
+    public final Recovery recovery;
+    public final BooleanProperty snap;
     /** Runs an action on the window's thread. */
     public final Executor ui;
 
@@ -42,12 +50,22 @@ public final class Session {
     private final ReadOnlyObjectWrapper<Optional<Inspection>> inspection =
             new ReadOnlyObjectWrapper<>(Optional.empty());
 
-    public Session(Catalog catalog, Executor ui) {
+    public Session(Catalog catalog, Preferences preferences, Executor ui) {
+        this.preferences = preferences;
         this.catalog = catalog;
         this.ui = ui;
         workspace = new Workspace(catalog, FIRST_ALGORITHM);
         runner = new Runner(workspace, player, ui);
         layout = new Job(ui);
+        editor = new Editor(this);
+        snap = preferences.flag("snap");
+        recovery = new Recovery(preferences.home(), why -> ui.execute(() -> fail(why)));
+        Stream.of(workspace.setup(), workspace.changed(), workspace.draft, workspace.bookmarks)
+                .forEach(part -> part.addListener((property, before, after) -> keepCopy()));
+        Arrays.stream(Theme.values())
+                .filter(each -> each.name().equals(preferences.text("theme", "")))
+                .forEach(theme::set);
+        theme.addListener((property, before, after) -> preferences.put("theme", after.name()));
         player.moment().addListener((property, before, after) -> inspect());
         pick.addListener((property, before, after) -> {
             player.pick(
@@ -62,11 +80,19 @@ public final class Session {
             if (edgeIsGone || after.graph().n() != before.graph().n() || pick.get() instanceof Pick.OfCell) {
                 pick.set(Pick.nothing());
             }
-            if (!after.algorithm().equals(before.algorithm())) {
+            if (!after.algorithm().id().equals(before.algorithm().id())) {
                 asking.set(Optional.empty());
+                chosenProcessors.set(0);
             }
         });
         runner.runTo(0);
+    }
+
+    private void keepCopy() {
+        Document now = workspace.document(player.focus().to());
+        Document titled =
+                new Document(now.graph(), workspace.origin().get().title(), now.choice(), now.step(), now.bookmarks());
+        recovery.keep(Optional.of(titled).filter(unused -> workspace.changed().get()));
     }
 
     private void inspect() {
@@ -94,24 +120,25 @@ public final class Session {
         return new Look(theme.get().palette(), 1);
     }
 
+    /** Shows a notice, or with an empty text takes it away. */
     public void tell(String text) {
-        notice.set(Optional.of(new Notice(text, false)));
+        notice.set(Optional.of(new Notice(text, false, Optional.empty())).filter(unused -> !text.isEmpty()));
     }
 
     public void fail(String text) {
-        notice.set(Optional.of(new Notice(text, true)));
+        notice.set(Optional.of(new Notice(text, true, Optional.empty())));
     }
 
     /** Replaces the graph, goes to the saved step, and lays the graph out if it has no positions. */
     public void open(Document document, String title, Optional<Path> saveTo) {
         layout.cancel();
         Graph graph = document.graph();
-        Graph shown = graph.isPlaced() ? graph : Layouts.circle(graph);
+        Graph shown = Layouts.isUsable(graph) ? Layouts.complete(graph) : Layouts.circle(graph);
         pick.set(Pick.nothing());
-        workspace.open(
-                new Document(shown, document.title(), document.algorithm(), document.parameters(), 0), title, saveTo);
+        tell("");
+        workspace.open(document.with(shown), title, saveTo);
         runner.runTo(document.step());
-        if (!graph.isPlaced()) {
+        if (!Layouts.isUsable(graph)) {
             settle();
         }
     }
@@ -130,7 +157,7 @@ public final class Session {
                             layout.cancel();
                         }
                     });
-                    show.accept(Layouts.force(start, start.n() > 100 ? show : unseen -> {}));
+                    show.accept(Springs.layOut(start, start.n() > 100 ? show : unseen -> {}));
                 },
                 this::fail);
     }

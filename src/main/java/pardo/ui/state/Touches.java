@@ -38,7 +38,8 @@ public final class Touches {
         for (int each : steps) {
             moment.replay()
                     .accesses(each, trace.step(each).active(), (processor, isWrite, variable, address, value) -> {
-                        if (variable.isShared() || variable.owner().isController()) {
+                        boolean refused = isWrite && each > trace.length();
+                        if (!refused && (variable.isShared() || variable.owner().isController())) {
                             (isWrite ? written : read)
                                     .computeIfAbsent(variable, key -> new BitSet())
                                     .set(address);

@@ -73,9 +73,9 @@ final class ParameterBar extends HBox {
                 .get()
                 .flatMap(run -> Optional.ofNullable(run.execution().arguments().get(parameter.name()))
                         .map(value -> parameter.format().type() == Format.Type.VERTEX
-                                        && value >= 1
-                                        && value <= graph.n()
-                                ? graph.vertex(value.intValue()).id()
+                                ? (value >= 1 && value <= graph.n()
+                                        ? graph.vertex(value.intValue()).id()
+                                        : "–")
                                 : parameter.format().text(value, run.execution().input())))
                 .orElse("");
     }

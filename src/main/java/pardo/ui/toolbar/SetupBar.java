@@ -3,6 +3,7 @@ package pardo.ui.toolbar;
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
@@ -16,7 +17,7 @@ import pardo.ui.state.Workspace;
 /** Chooses the algorithm, the example, the parameters and the model. */
 public final class SetupBar extends HBox {
     /** {@code mayReplace} asks about unsaved changes, and says whether the graph may go. */
-    public SetupBar(Session session, BooleanSupplier mayReplace) {
+    public SetupBar(Session session, Consumer<String> choose, BooleanSupplier mayReplace) {
         Workspace workspace = session.workspace;
         getStyleClass().add("setup");
         MenuButton algorithms = Widgets.named("algorithm", Widgets.describe(new MenuButton(), "The algorithm"));
@@ -30,8 +31,7 @@ public final class SetupBar extends HBox {
                 heading.getStyleClass().add("heading");
                 algorithms.getItems().add(heading);
             }
-            MenuItem item =
-                    Widgets.item(entry.header().title(), () -> workspace.choose(session.catalog.algorithm(entry.id())));
+            MenuItem item = Widgets.item(entry.header().title(), () -> choose.accept(entry.id()));
             item.setId("algorithm-" + entry.id());
             algorithms.getItems().add(item);
         }
@@ -41,7 +41,9 @@ public final class SetupBar extends HBox {
         examples.setOnShowing(event -> examples.getItems()
                 .setAll(workspace.algorithm().header().examples().stream()
                         .map(name -> Widgets.item(session.catalog.example(name).title(), () -> {
-                            if (mayReplace.getAsBoolean()) {
+                            if ((!workspace.isGraphChanged()
+                                            && workspace.bookmarks.get().isEmpty())
+                                    || mayReplace.getAsBoolean()) {
                                 session.pick.set(Pick.nothing());
                                 workspace.showExample(name);
                             }
@@ -57,8 +59,7 @@ public final class SetupBar extends HBox {
                     algorithms.setText(workspace.algorithm().header().title());
                     examples.setText(
                             workspace.origin().get().example().isPresent()
-                                    ? "Example: " + workspace.origin().get().title()
-                                            + (workspace.changed().get() ? " (edited)" : "")
+                                    ? workspace.origin().get().title() + (workspace.isGraphChanged() ? " (edited)" : "")
                                     : "Examples");
                     models.setText("Model: " + workspace.setup().get().model());
                 },

@@ -1,0 +1,77 @@
+package pardo.ui.graph;
+
+import atlantafx.base.theme.Styles;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import pardo.formats.EdgeListWriter;
+import pardo.formats.FormatException;
+import pardo.formats.GraphFiles;
+import pardo.formats.Reading;
+import pardo.graph.Edits;
+import pardo.graph.Graph;
+import pardo.graph.Layouts;
+import pardo.ui.parts.Widgets;
+import pardo.ui.state.Session;
+import pardo.ui.state.Workspace;
+
+/** The graph as an edge list that can be typed in. The drawing follows the text, and the text the drawing. */
+public final class EdgeTextPane extends VBox {
+    private static final int MOST_LINES = 5_000;
+    private static final String HELP = "“a b”, “a b 2.5”, “a -> b”, or “a” alone.";
+
+    private final Workspace workspace;
+    private final TextArea text = Widgets.named("edge-text", new TextArea());
+    private final Label status = Widgets.named("edge-status", Widgets.paragraph(HELP, "foot"));
+    private final PauseTransition pause = new PauseTransition(Duration.millis(350));
+    /** The graph that the text stands for. */
+    private Graph shown = Graph.EMPTY;
+
+    public EdgeTextPane(Session session) {
+        workspace = session.workspace;
+        text.getStyleClass().add("listing");
+        text.setAccessibleText("The edges as text");
+        setMinHeight(0);
+        status.setMaxWidth(Double.MAX_VALUE);
+        setVgrow(text, Priority.ALWAYS);
+        getChildren().addAll(text, status);
+        pause.setOnFinished(event -> apply());
+        text.textProperty().addListener((property, before, after) -> pause.playFromStart());
+        Widgets.onChange(this::follow, workspace.setup());
+    }
+
+    private void follow() {
+        Graph graph = workspace.graph();
+        if (!graph.differsOnlyInPositions(shown)) {
+            boolean fits = graph.n() + graph.edges().size() <= MOST_LINES;
+            text.setDisable(!fits);
+            text.setText(fits ? EdgeListWriter.text(graph) : "");
+            pause.stop();
+            say(fits ? HELP : "This graph is too large to list here. Export it instead.", false);
+        }
+        shown = graph;
+    }
+
+    private void apply() {
+        try {
+            Reading reading = GraphFiles.readTyped(text.getText());
+            shown = Layouts.complete(Edits.dressedAs(reading.graph(), workspace.graph()));
+            say(reading.warnings().isEmpty() ? HELP : String.join(" ", reading.warnings()), false);
+            if (shown.n() > workspace.graph().n()) {
+                workspace.editAndFit(shown);
+            } else {
+                workspace.edit(shown);
+            }
+        } catch (FormatException mistake) {
+            say(mistake.getMessage(), true);
+        }
+    }
+
+    private void say(String message, boolean isMistake) {
+        status.setText(message);
+        status.pseudoClassStateChanged(Styles.STATE_DANGER, isMistake);
+    }
+}

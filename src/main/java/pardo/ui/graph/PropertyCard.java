@@ -1,0 +1,175 @@
+package pardo.ui.graph;
+
+import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
+import org.jspecify.annotations.Nullable;
+import pardo.formats.Decimals;
+import pardo.graph.Edge;
+import pardo.graph.Edits;
+import pardo.graph.Graph;
+import pardo.graph.Vertex;
+import pardo.ui.parts.Widgets;
+import pardo.ui.state.Pick;
+import pardo.ui.state.Session;
+
+/** A small form on the drawing for the selected vertex or edge. Enter applies it as one edit, and Esc drops it. */
+final class PropertyCard extends GridPane {
+    private final Session session;
+    private final Runnable closed;
+    private final Label problem = Widgets.named("card-problem", Widgets.paragraph("", Styles.DANGER));
+    private Runnable apply = () -> {};
+
+    PropertyCard(Session session, Runnable closed) {
+        this.session = session;
+        this.closed = closed;
+        getStyleClass().addAll("form", "card-form");
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setVisible(false);
+        problem.setMaxWidth(230);
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                (event.getCode() == KeyCode.ENTER ? apply : (Runnable) this::close).run();
+            }
+        });
+        Widgets.onChange(() -> setVisible(false), session.pick, session.workspace.setup());
+    }
+
+    /** Opens for the selection, if that is one vertex or an edge. */
+    void open() {
+        Pick pick = session.pick.get();
+        getChildren().clear();
+        problem.setText("");
+        Widgets.show(problem, false);
+        if (pick instanceof Pick.OfEdge edge) {
+            edgeForm(edge.u(), edge.v());
+        } else if (pick.vertices().size() == 1) {
+            vertexForm(pick.vertices().iterator().next());
+        } else {
+            return;
+        }
+        add(problem, 0, getRowCount(), 2, 1);
+        add(
+                Widgets.row(
+                        6,
+                        Widgets.button("Apply", () -> apply.run(), Styles.SMALL, Styles.ACCENT),
+                        Widgets.button("Cancel", this::close, Styles.SMALL)),
+                1,
+                getRowCount());
+        setVisible(true);
+        getChildren().get(1).requestFocus();
+    }
+
+    private void close() {
+        setVisible(false);
+        closed.run();
+    }
+
+    private TextField field(String name, @Nullable Object value, String prompt) {
+        TextField field = Widgets.named(
+                "card-" + name.toLowerCase(Locale.ROOT).replaceAll("\\W+", "-"),
+                new TextField(Objects.toString(value, "")));
+        field.setPromptText(prompt);
+        field.setPrefColumnCount(9);
+        field.setAccessibleText(name);
+        field.getStyleClass().add(Styles.SMALL);
+        addRow(getRowCount(), Widgets.firmLabel(name), field);
+        return field;
+    }
+
+    /** Says what is wrong if the condition fails. */
+    private boolean check(boolean holds, String otherwise) {
+        problem.setText(holds ? "" : otherwise);
+        Widgets.show(problem, !holds);
+        return holds;
+    }
+
+    private boolean isAmount(TextField field) {
+        return check(
+                field.getText().isBlank() || Decimals.parse(field.getText()).isPresent(),
+                "“" + field.getText() + "” is not a number.");
+    }
+
+    private static @Nullable BigDecimal amount(TextField field) {
+        return Decimals.parse(field.getText()).orElse(null);
+    }
+
+    private void vertexForm(int v) {
+        Graph graph = session.workspace.graph();
+        TextField name = field("Name", graph.vertex(v).name(), "");
+        TextField number = field("Number", v, "");
+        TextField cost = field("Cost", graph.vertex(v).cost(), "1");
+        apply = () -> {
+            String id = name.getText().strip();
+            boolean renamed = !id.equals(graph.vertex(v).name());
+            int wanted = number.getText().strip().matches("[0-9]{1,9}")
+                    ? Integer.parseInt(number.getText().strip())
+                    : 0;
+            if (check(!id.isEmpty(), "A vertex needs a name.")
+                    && check(
+                            !renamed || graph.numberOf(id).orElse(v) == v,
+                            "Another vertex is called “" + id + "”. To swap their numbers, change Number.")
+                    && check(
+                            wanted >= 1 && wanted <= graph.n(),
+                            "The number must be from 1 to " + graph.n()
+                                    + ". This vertex swaps with the one that has it.")
+                    && isAmount(cost)) {
+                Graph swapped = Edits.renumber(
+                        graph,
+                        graph.numbers()
+                                .map(w -> w == v ? wanted : w == wanted ? v : w)
+                                .boxed()
+                                .toList());
+                Vertex costed = swapped.vertex(wanted).withCost(amount(cost));
+                session.workspace.edit(swapped.withVertices(w -> w != wanted
+                        ? swapped.vertex(w)
+                        : renamed ? costed.withId(id).withLabel("") : costed));
+                session.pick.set(Pick.nothing());
+                close();
+            }
+        };
+    }
+
+    private void edgeForm(int u, int v) {
+        Graph graph = session.workspace.graph();
+        List<Edge> present = graph.edges().stream()
+                .filter(edge -> edge.pair() == Edge.pair(u, v))
+                .toList();
+        Edge edge = present.get(0);
+        int from = edge.from();
+        int to = edge.to();
+        TextField weight = field("Weight", edge.weight(), "1");
+        TextField back =
+                present.size() == 2 ? field("Weight back", present.get(1).weight(), "1") : weight;
+        List<String> ways = List.of(from + " – " + to, from + " → " + to, from + " ← " + to, from + " ⇄ " + to);
+        ComboBox<String> way = Widgets.choice("card-direction", "The direction", ways, text -> text);
+        way.setValue(ways.get(present.size() == 2 ? 3 : edge.directed() ? 1 : 0));
+        CheckBox candidate = Widgets.named("card-candidate", new CheckBox("Only a candidate"));
+        candidate.setSelected(edge.candidate());
+        addRow(getRowCount(), Widgets.firmLabel("Direction"), way);
+        add(candidate, 1, getRowCount());
+        apply = () -> {
+            if (isAmount(weight) && isAmount(back)) {
+                int chosen = ways.indexOf(way.getValue());
+                Edge forward = new Edge(from, to, chosen > 0, amount(weight), candidate.isSelected());
+                Edge backward = forward.joining(to, from).withWeight(amount(back));
+                session.workspace.edit(Edits.replaceEdge(
+                        graph,
+                        u,
+                        v,
+                        chosen < 2 ? List.of(forward) : chosen == 2 ? List.of(backward) : List.of(forward, backward)));
+                close();
+            }
+        };
+    }
+}

@@ -1,0 +1,142 @@
+package pardo.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import pardo.graph.Family;
+import pardo.graph.Generators;
+import pardo.graph.Graph;
+import pardo.graph.Point;
+import pardo.testing.Results;
+import pardo.testing.Runs;
+
+class EditingTest extends WindowFixture {
+    private void typeInto(String id, String text) {
+        interact(() -> ((TextInputControl) stage.getScene().lookup("#" + id)).setText(text));
+    }
+
+    @Test
+    void aGraphCanBeMadeWithTheKeyboardAlone() {
+        keys(KeyCode.CONTROL, KeyCode.N);
+        Stream.of(KeyCode.V, KeyCode.V, KeyCode.V).forEach(this::keys);
+        keys(KeyCode.SHIFT, KeyCode.N);
+        keys(KeyCode.E);
+        keys(KeyCode.ENTER);
+        write("2,5");
+        keys(KeyCode.ENTER);
+        assertThat(graph()).hasToString("3 vertices: 1-2 2-3 3-1");
+        assertThat(graph().edges().get(2).weight()).isEqualTo(new BigDecimal("2.5"));
+        keys(KeyCode.N);
+        Point before = graph().position(1);
+        keys(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.RIGHT);
+        assertThat(graph().position(1).x()).isGreaterThan(before.x());
+    }
+
+    @Test
+    void theFormRenamesRenumbersAndSetsTheCostAsOneEdit() {
+        show("dsf", "one-reversal");
+        Graph before = graph();
+        doubleClickOn(vertex(5));
+        typeInto("card-cost", "cheap");
+        keys(KeyCode.ENTER);
+        assertThat(text("card-problem")).isEqualTo("“cheap” is not a number.");
+        typeInto("card-cost", "-2");
+        typeInto("card-number", "1");
+        typeInto("card-name", "hub");
+        keys(KeyCode.ENTER);
+        assertThat(graph()).hasToString("5 vertices: 5-hub 2-4 3-hub 4-hub");
+        assertThat(graph().vertex(1).cost()).isEqualTo(new BigDecimal(-2));
+        keys(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(graph()).isEqualTo(before);
+    }
+
+    @Test
+    void aRubberBandSelectsWhatIsThenCopiedAndPasted() {
+        show("dsf", "one-reversal");
+        press(KeyCode.SHIFT);
+        dragFrom(
+                vertex(1).subtract(35, 35),
+                new Point2D(vertex(5).getX() + 30, vertex(3).getY() + 25));
+        release(KeyCode.SHIFT);
+        keys(KeyCode.CONTROL, KeyCode.C);
+        keys(KeyCode.CONTROL, KeyCode.V);
+        assertThat(graph()).hasToString("8 vertices: 1-5 2-4 3-5 4-5 6-8 7-8");
+    }
+
+    @Test
+    void aPastedSquareSaysHowItWasReadAndOffersTheOtherReading() {
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "0 1 1\n1 0 0\n1 0 0")));
+        keys(KeyCode.CONTROL, KeyCode.V);
+        await(() -> session.workspace.graph().n() == 3);
+        settle();
+        assertThat(text("notice")).startsWith("Read 3 vertices and 2 edges as an adjacency matrix.");
+        clickOn("#offer");
+        await(() -> session.workspace.graph().n() == 2);
+    }
+
+    @Test
+    void theEdgeListAndTheDrawingFollowEachOther() {
+        show("dsf", "one-reversal");
+        Point kept = graph().position(5);
+        clickOn("#tab-edges");
+        settle();
+        typeInto("edge-text", "1 5\n5 -> 9 3\n");
+        await(() -> session.workspace.graph().n() == 3);
+        assertThat(graph().position(2)).isEqualTo(kept);
+        typeInto("edge-text", "1 5\n5 9 x\n");
+        await(() -> ((Label) stage.getScene().lookup("#edge-status")).getText().startsWith("line 2"));
+        interact(session.workspace::undo);
+        assertThat(ask(() -> ((TextArea) stage.getScene().lookup("#edge-text")).getText()))
+                .isEqualTo("1 5\n2 4\n3 5\n4 5\n");
+    }
+
+    @Test
+    void theGeneratorPreviewsAndSnappingRoundsToTheGrid() {
+        push(KeyCode.CONTROL, KeyCode.G);
+        await(() -> lookup("#generator-counts")
+                .tryQueryAs(Label.class)
+                .filter(label -> label.getText().startsWith("n = 12"))
+                .isPresent());
+        clickOn("OK");
+        settle();
+        assertThat(graph().edges()).isEqualTo(Family.CACTUS.make(12, 0, 1).edges());
+        interact(() -> session.snap.set(true));
+        clickAt(onGraph(61, 203));
+        assertThat(List.of(graph().position(13).x() % 12.5, graph().position(13).y() % 12.5))
+                .allMatch(rest -> rest == 0);
+    }
+
+    @Test
+    void oneActionBuildsTheorem9sGraphWhoseSinksAreALargestIndependentSet() {
+        show("st-orient", "ladder");
+        clickOn("_Graph").clickOn("#menu-theorem-9");
+        settle();
+        assertThat(new Results(moment().execution()).list("sinks")).isIn(List.of(1, 4, 5, 8), List.of(2, 3, 6, 7));
+    }
+
+    @Test
+    void theCostViewMeasuresGrowthInTheBackground() {
+        clickOn("#tab-cost");
+        settle();
+        Stream.of("Over time", "Against P", "Growth").forEach(view -> {
+            clickOn(view);
+            settle();
+        });
+        clickOn("#measure");
+        String expected = "At n = 256: "
+                + Runs.run("components", Generators.worstCase(8)).cost().steps() + " steps";
+        await(() ->
+                ((Label) stage.getScene().lookup("#growth-status")).getText().startsWith(expected));
+    }
+}
