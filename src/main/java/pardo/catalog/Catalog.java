@@ -11,6 +11,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,23 +38,44 @@ public final class Catalog {
     public record Entry(String id, String part, Header header) {}
 
     private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, List<String>> course = new LinkedHashMap<>();
     private final Map<String, Algorithm> compiled = new ConcurrentHashMap<>();
 
     public Catalog() {
         String part = "";
-        for (String line : new String(resource("assets/catalog.txt").orElseThrow(), UTF_8)
-                .lines()
-                .toList()) {
+        for (String line : asset("catalog.txt").orElseThrow().lines().toList()) {
             if (line.startsWith("#")) {
                 part = line.substring(1).strip();
             } else if (!line.isBlank()) {
-                entries.add(new Entry(line, part, Header.of(builtIn(line).orElseThrow())));
+                String id = line.replaceFirst("^lesson ", "");
+                course.computeIfAbsent(part, name -> new ArrayList<>()).add(id);
+                if (id.equals(line)) {
+                    entries.add(new Entry(id, part, Header.of(builtIn(id).orElseThrow())));
+                }
             }
         }
     }
 
     public List<Entry> entries() {
         return Collections.unmodifiableList(entries);
+    }
+
+    /** The ids of the lessons in each part, in order. Most are programs too. */
+    public Map<String, List<String>> course() {
+        return Collections.unmodifiableMap(course);
+    }
+
+    /** A text file in {@code assets}. */
+    public static Optional<String> asset(String path) {
+        return resource("assets/" + path).map(bytes -> new String(bytes, UTF_8));
+    }
+
+    public String titleOf(String id) {
+        return entries.stream()
+                .filter(entry -> entry.id.equals(id))
+                .map(entry -> entry.header.title())
+                .findFirst()
+                .orElse(id);
     }
 
     public boolean has(String id) {
@@ -144,10 +166,9 @@ public final class Catalog {
         String name = module + ".pardo";
         return !PLAIN_NAME.matcher(module).matches()
                 ? Optional.empty()
-                : resource("assets/library/" + name)
-                        .map(bytes -> new Source(name, new String(bytes, UTF_8), true))
-                        .or(() -> resource("assets/algorithms/" + name)
-                                .map(bytes -> new Source(name, new String(bytes, UTF_8), false)));
+                : asset("library/" + name)
+                        .map(text -> new Source(name, text, true))
+                        .or(() -> asset("algorithms/" + name).map(text -> new Source(name, text, false)));
     }
 
     /** One of the files in {@code sample-graphs}, by the name that a program's header gives it. */

@@ -60,6 +60,11 @@ final class GraphInput implements Input {
     }
 
     @Override
+    public boolean joins(int u, int v) {
+        return graph.joins(u, v);
+    }
+
+    @Override
     public OptionalLong argument(String name) {
         return arguments.scalar(name);
     }

@@ -5,12 +5,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import pardo.graph.Family;
 import pardo.graph.Graph;
-import pardo.language.Answer;
 import pardo.language.Ending;
 import pardo.language.Execution;
 import pardo.language.Header;
-import pardo.language.Program;
-import pardo.language.Source;
 import pardo.machine.Cost;
 import pardo.machine.Settings;
 import pardo.machine.Values;
@@ -53,23 +50,9 @@ public record Growth(Algorithm algorithm, Family family, Map<String, String> par
                     graph.edges().size(),
                     cost.steps(),
                     cost.work(),
-                    valueOf(header.stepsBound(), graph),
-                    valueOf(header.workBound(), graph)));
+                    Formula.valueOf(header.stepsBound(), graph, Map.of()),
+                    Formula.valueOf(header.workBound(), graph, Map.of())));
         }
         return Optional.empty();
-    }
-
-    private long valueOf(String formula, Graph graph) throws RequestException {
-        if (formula.isEmpty()) {
-            return 0;
-        }
-        Program program = new Program(
-                new Source("the bound “" + formula + "”", "output bound = " + formula, false),
-                module -> Optional.empty());
-        Answer bound = new Algorithm("bound", program)
-                .run(graph, Map.of(), settings.unrecorded())
-                .results()
-                .get("bound");
-        return bound instanceof Answer.Amount amount ? amount.value().longValue() : 0;
     }
 }

@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Turns the bytes of a file into text with plain line feeds, whichever way it was saved. */
+/** Turns the bytes of a file into text with plain line feeds and no Markdown fence, whichever way it was saved. */
 public final class Decoding {
     private static final int SNIFFED = 4096;
     private static final Pattern DECLARED =
@@ -44,7 +44,13 @@ public final class Decoding {
         if (text.indexOf('\0') >= 0) {
             throw new FormatException("it is not a text file.");
         }
-        text = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        text = text.replace("\uFEFF", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\u00a0', ' ');
+        if (text.startsWith("```") && text.stripTrailing().endsWith("\n```")) {
+            text = text.substring(text.indexOf('\n'), text.lastIndexOf("```"));
+        }
         return text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;
     }
 

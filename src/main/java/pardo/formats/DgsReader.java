@@ -9,21 +9,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pardo.graph.Edge;
 
 /** Reads GraphStream's stream of events, and gives the graph as the last event leaves it. */
 final class DgsReader {
     private static final Pattern TOKEN =
             Pattern.compile("\"((?:[^\"\\\\]++|\\\\.)*+)\"|'([^']*+)'|[<>:=,{}\\[\\]]|[^\\s<>:=,{}\\[\\]\"']++|[\"']");
 
+    private static final Pattern PREFIX = Pattern.compile("^[+-]?(ui\\.)?");
+
     private record Node(String id, Attributes attributes, Line line) {}
 
     /** An edge is gone once either of its nodes is, even if a new node takes the id. */
-    private record Link(Node from, Node to, boolean directed, Attributes attributes, Line line) {}
+    private record Link(Node from, Node to, Edge kind) {}
 
     private final GraphBuilder graph;
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final Map<String, Link> links = new LinkedHashMap<>();
-    private final Attributes nothing = new Attributes();
 
     DgsReader(GraphBuilder graph) {
         this.graph = graph;
@@ -47,8 +49,7 @@ final class DgsReader {
         }
         for (Link link : links.values()) {
             if (link.from.equals(nodes.get(link.from.id)) && link.to.equals(nodes.get(link.to.id))) {
-                graph.edge(link.attributes.edge(
-                        graph.vertex(link.from.id), graph.vertex(link.to.id), link.directed, link::line));
+                graph.edge(link.kind.joining(graph.vertex(link.from.id), graph.vertex(link.to.id)));
             }
         }
     }
@@ -100,27 +101,21 @@ final class DgsReader {
                 Node one = known(nodes, take(tokens, line), line);
                 String way = ">".equals(tokens.peek()) || "<".equals(tokens.peek()) ? take(tokens, line) : "";
                 Node other = known(nodes, take(tokens, line), line);
-                Attributes own = tokens.isEmpty() ? nothing : attributes(tokens, new Attributes());
-                links.put(
-                        id,
-                        new Link(
-                                way.equals("<") ? other : one,
-                                way.equals("<") ? one : other,
-                                !way.isEmpty(),
-                                own,
-                                line));
+                Edge kind = attributes(tokens, new Attributes()).edge(0, 0, !way.isEmpty(), () -> line);
+                links.put(id, new Link(way.equals("<") ? other : one, way.equals("<") ? one : other, kind));
             }
             case "ce" -> {
                 String id = take(tokens, line);
                 Link link = known(links, id, line);
+                Attributes known = new Attributes()
+                        .put("weight", Objects.toString(link.kind.weight(), ""))
+                        .put("candidate", "" + link.kind.candidate());
                 links.put(
                         id,
                         new Link(
                                 link.from,
                                 link.to,
-                                link.directed,
-                                attributes(tokens, new Attributes().putAll(link.attributes)),
-                                line));
+                                attributes(tokens, known).edge(0, 0, link.kind.directed(), () -> line)));
             }
             case "de" -> links.remove(take(tokens, line));
             case "cl" -> {
@@ -148,9 +143,9 @@ final class DgsReader {
                     depth--;
                 }
             }
-            String plain = name.replaceFirst("^[+-]", "").replaceFirst("^ui\\.", "");
+            String plain = PREFIX.matcher(name).replaceFirst("");
             into.put(
-                    plain.matches("xyz?") ? "pos" : plain,
+                    plain.equals("xy") || plain.equals("xyz") ? "pos" : plain,
                     name.startsWith("-") ? "" : values.isEmpty() ? "true" : String.join(",", values));
         }
         return into;

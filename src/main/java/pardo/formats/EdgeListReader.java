@@ -33,6 +33,12 @@ final class EdgeListReader {
             graph.declareVertices(Long.parseLong(counts.group(1)));
             graph.declareEdges(Long.parseLong(counts.group(2)));
         }
+        Line top = table.sample().isEmpty()
+                ? new Line(1, "")
+                : table.sample().get(0).line();
+        if (top.text().matches("(?i)(source|target)[,;\\t] *weight")) {
+            throw top.error("an edge table needs both a Source and a Target column.");
+        }
         boolean ours = EdgeListWriter.wrote(table);
         columns = ours ? EdgeColumns.PLAIN : EdgeColumns.of(table);
         hyphens = !ours && !columns.headed() && Arrows.hyphensJoin(table, columns.skipped());
@@ -137,6 +143,9 @@ final class EdgeListReader {
         }
         if (Decimals.isDoubtful(text)) {
             graph.warn("Commas in weights were read as decimal commas, so 1,234 is a little more than 1.");
+        }
+        if (!text.isEmpty() && Attributes.isMissing(text)) {
+            graph.warn("Some weights are " + FormatException.quote(text) + ". Those edges count as 1.");
         }
         return Attributes.isMissing(text) ? null : row.line().decimal(text, "weight");
     }

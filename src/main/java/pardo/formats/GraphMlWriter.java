@@ -1,5 +1,7 @@
 package pardo.formats;
 
+import static pardo.formats.Markup.escape;
+
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -68,23 +70,5 @@ final class GraphMlWriter {
                     .formatted(escape(name), owner, escape(name), type));
         }
         return "<data key=\"" + escape(name) + "\">" + escape(value) + "</data>";
-    }
-
-    /** XML cannot hold control characters at all, so they become U+FFFD. */
-    private static String escape(String text) {
-        StringBuilder escaped = new StringBuilder();
-        text.codePoints().forEach(c -> {
-            switch (c) {
-                case '&' -> escaped.append("&amp;");
-                case '<' -> escaped.append("&lt;");
-                case '>' -> escaped.append("&gt;");
-                case '"' -> escaped.append("&quot;");
-                case '\t', '\n', '\r' -> escaped.append("&#").append(c).append(';');
-                default ->
-                    escaped.appendCodePoint(
-                            c < ' ' || c == 0xFFFE || c == 0xFFFF || (c >= 0xD800 && c <= 0xDFFF) ? 0xFFFD : c);
-            }
-        });
-        return escaped.toString();
     }
 }

@@ -94,7 +94,7 @@ record Line(int number, String text) {
     }
 
     static boolean isSpace(char c) {
-        return Character.isWhitespace(c) || c == '\u00a0' || c == '\u200b';
+        return Character.isWhitespace(c) || c == '\u200b';
     }
 
     /** A count or an index. One too large for a long is as large as a long can be, so that limits refuse it. */

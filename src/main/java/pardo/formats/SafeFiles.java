@@ -54,6 +54,7 @@ public final class SafeFiles {
             throw new AccessDeniedException(target.toString());
         }
         Path draft = target.resolveSibling(".pardo-" + UUID.randomUUID() + ".tmp");
+        draft.toFile().deleteOnExit();
         try {
             try (FileOutputStream out = open(draft)) {
                 BufferedOutputStream buffered = new BufferedOutputStream(out, 1 << 16);

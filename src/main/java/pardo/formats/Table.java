@@ -188,9 +188,8 @@ final class Table {
             for (CSVRecord entry : parser) {
                 reached = (int) parser.getCurrentLineNumber();
                 List<String> fields = new ArrayList<>(entry.toList());
-                fields.replaceAll(field -> field.startsWith("'")
-                        ? GUARD.matcher(field).replaceFirst("")
-                        : field.replace('\u00a0', ' ').strip());
+                fields.replaceAll(
+                        field -> field.startsWith("'") ? GUARD.matcher(field).replaceFirst("") : field.strip());
                 while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
                     fields.remove(fields.size() - 1);
                 }

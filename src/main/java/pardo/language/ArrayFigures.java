@@ -2,7 +2,9 @@ package pardo.language;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
+import pardo.machine.Cell;
 import pardo.machine.Memory;
 import pardo.machine.Span;
 import pardo.machine.Values;
@@ -21,6 +23,14 @@ final class ArrayFigures {
             case DIRECTION, EDGES, BANDS, MATRIX -> rank == 1 || rank == 2;
             case GRAPH -> rank == 2;
         };
+    }
+
+    /** The cell that a mark shows, if the array has it. */
+    static Optional<Cell> cellOf(Mark mark, Variable variable, Role role) {
+        List<Span> spans = variable.spans();
+        List<Long> indices =
+                spans.size() == 2 ? List.of(mark.a(), mark.b()) : List.of(role == Role.MATRIX ? mark.b() : mark.a());
+        return variable.cellAt(indices);
     }
 
     static List<Figure> of(Binding.Stored stored, Role role, String panel, Memory memory, Input input) {

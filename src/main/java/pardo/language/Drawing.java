@@ -3,13 +3,18 @@ package pardo.language;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pardo.machine.Cell;
 import pardo.machine.Fault;
+import pardo.machine.Mask;
+import pardo.machine.Memory;
 import pardo.machine.Observer;
 import pardo.machine.Values;
 import pardo.picture.Figure;
@@ -45,6 +50,30 @@ record Drawing(
         } catch (Fault tooMany) {
             return new Figure(name, role, told, target, List.of(), true);
         }
+    }
+
+    /** The cells from which a mark is made: first those that give its ends and text, then those that let it show. */
+    Set<Cell> cellsBehind(Mark mark, Viewpoint viewpoint, Memory memory) {
+        Observer observer = new Observer(memory);
+        Each.Crowd crowd = each.pick(Each.Crowd.of(viewpoint), observer);
+        long[] as = crowd.values(a, observer);
+        long[] bs = crowd.values(b, observer);
+        int[] members = crowd.members().toArray();
+        Set<Cell> cells = new LinkedHashSet<>();
+        IntStream.range(0, as.length)
+                .filter(k -> as[k] == mark.a() && bs[k] == mark.b())
+                .limit(1)
+                .forEach(k -> {
+                    Each.Crowd alone = new Each.Crowd(crowd.frame(), crowd.team(), Mask.only(members[k]));
+                    Observer watching = new Observer(memory, cells);
+                    alone.values(b, watching);
+                    alone.values(a, watching);
+                    text.tell(alone, watching);
+                    if (each.where() != null) {
+                        alone.values(each.where(), watching);
+                    }
+                });
+        return cells;
     }
 
     private List<Mark> marks(Each.Crowd crowd, Observer observer) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pardo.machine.Fault;
@@ -74,6 +75,11 @@ public final class Execution {
                             results.put(name, readout.read(controller, observer).get(0)));
         }
         return results;
+    }
+
+    /** A moment with a replay of its own and nothing selected. */
+    public Moment at(int position) {
+        return new Moment(this, trace.replay(), stops().at(position), List.of());
     }
 
     public Stops stops() {

@@ -17,6 +17,9 @@ public interface Input {
 
     boolean directed();
 
+    /** Whether the graph has an edge between two vertices, in either direction. */
+    boolean joins(int u, int v);
+
     /** The table behind {@code input NAME}. */
     Table table(String name);
 

@@ -134,9 +134,9 @@ final class Interpreter {
         return keep(machine.declare(name, spans, team, kind, initial));
     }
 
-    /** Declares one shared array, however many processors there are. */
+    /** Declares the one array of a reduction, however many processors there are. */
     Variable declareForAll(String name, List<Span> spans, long initial) {
-        return keep(machine.declare(name, spans, Team.CONTROLLER, Variable.Kind.SHARED, initial));
+        return keep(machine.declare(name, spans, Team.CONTROLLER, Variable.Kind.WORKINGS, initial));
     }
 
     private Variable keep(Variable variable) {

@@ -11,13 +11,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import pardo.machine.Cell;
 import pardo.machine.Mask;
 import pardo.machine.Memory;
 import pardo.machine.Observer;
 import pardo.machine.Replay;
 import pardo.machine.Team;
+import pardo.machine.Values;
 import pardo.machine.Variable;
 import pardo.picture.Figure;
+import pardo.picture.Mark;
 import pardo.picture.Role;
 
 /** What a program shows and tells at one focus of a run. It belongs to the thread of its replay. */
@@ -45,6 +48,11 @@ public final class Moment {
 
     public Execution execution() {
         return execution;
+    }
+
+    /** The same moment with a replay of its own, for another thread. */
+    public Moment detached() {
+        return new Moment(execution, execution.trace().replay(), focus, picked);
     }
 
     public Replay replay() {
@@ -185,6 +193,53 @@ public final class Moment {
             }
         }
         return figures;
+    }
+
+    /** The cells from which one of the figures makes a mark. */
+    public List<Cell> cellsBehind(Figure figure, Mark mark) {
+        for (Binding binding : Staging.of(context).bindings) {
+            if (binding instanceof Binding.Drawn drawn && drawn.drawing().name().equals(figure.name())) {
+                return List.copyOf(
+                        drawn.drawing().cellsBehind(mark, drawn.viewpoint().picking(picked), memory()));
+            }
+            if (binding instanceof Binding.Stored stored
+                    && stored.role() != null
+                    && stored.variable().name().equals(figure.name())) {
+                return ArrayFigures.cellOf(mark, stored.variable(), stored.role()).stream()
+                        .toList();
+            }
+        }
+        return List.of();
+    }
+
+    /** A value as the variable that holds it is shown. */
+    public String textOf(Cell cell, long value) {
+        return variables().stream()
+                .filter(shown -> shown.variable() == cell.variable())
+                .findFirst()
+                .map(Shown::format)
+                .orElse(Format.NUMBER)
+                .text(value, execution.input());
+    }
+
+    /** The line that has just run, as it is listed. */
+    public String lineText() {
+        return location()
+                .flatMap(at -> at.source().text().lines().skip(at.line() - 1L).findFirst())
+                .map(String::strip)
+                .orElse("");
+    }
+
+    /** Where the run is, in a few words. */
+    public String heading() {
+        Header header = execution.program().header();
+        if (isStart()) {
+            return header.title() + (header.citation().isEmpty() ? "" : "  ·  " + header.citation());
+        }
+        if (isEnd() && execution.ending() instanceof Ending.Stopped stopped) {
+            return "Machine step " + Values.grouped(execution.end()) + " was refused  ·  " + stopped.location();
+        }
+        return isEnd() && !isDone() ? "The algorithm cannot take this input" : String.join("  ›  ", sections());
     }
 
     /** The shared variables in sight and the controller's own, with those that matter now first. */

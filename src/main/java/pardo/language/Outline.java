@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pardo.machine.Replay;
@@ -68,6 +69,16 @@ public final class Outline {
 
     public List<Outline> parts() {
         return Collections.unmodifiableList(parts);
+    }
+
+    /** The section with these titles, from the outermost in. */
+    public Optional<Outline> find(List<String> titles) {
+        return titles.isEmpty()
+                ? Optional.of(this)
+                : parts.stream()
+                        .filter(part -> part.title().equals(titles.get(0)))
+                        .flatMap(part -> part.find(titles.subList(1, titles.size())).stream())
+                        .findFirst();
     }
 
     /** The sections that hold a step, from the outermost in, without this one. */

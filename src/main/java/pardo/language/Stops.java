@@ -1,5 +1,8 @@
 package pardo.language;
 
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +65,12 @@ public final class Stops {
 
     private int foldsAfter(Focus focus) {
         return Math.min(focus.folds(), level(focus.to()) / 2);
+    }
+
+    /** Every stop that a move makes, from the start to the ending. */
+    public Stream<Focus> walk(BiFunction<Stops, Focus, Focus> move) {
+        return Stream.iterate(
+                Focus.START, Objects::nonNull, focus -> focus.to() >= execution.end() ? null : move.apply(this, focus));
     }
 
     public Focus nextLine(Focus focus) {

@@ -20,6 +20,11 @@ public record Cell(Variable variable, int address) {
         return indices;
     }
 
+    /** A private variable goes by its name alone, since whose copy it is goes without saying. */
+    public String label() {
+        return variable.isShared() ? toString() : variable.name();
+    }
+
     @Override
     public String toString() {
         long[] indices = indices();

@@ -48,6 +48,11 @@ final class History {
         return low;
     }
 
+    /** The step that made a change, counted from 0. */
+    int stepOf(int change) {
+        return changes.get(change).step;
+    }
+
     /** Turns cells that have had {@code from} changes into cells that have had {@code to}, the cheaper way. */
     void move(long[] cells, long initial, int from, int to) {
         int at = from;

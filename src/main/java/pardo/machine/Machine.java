@@ -64,7 +64,9 @@ public final class Machine {
                     Budget.WIDEST));
         }
         ledger.charge(Long.BYTES * (long) size + BYTES_PER_VARIABLE);
-        int instance = kind == Variable.Kind.SHARED ? instances.merge(name, 1, Integer::sum) : 1;
+        int instance = kind == Variable.Kind.SHARED || kind == Variable.Kind.WORKINGS
+                ? instances.merge(name, 1, Integer::sum)
+                : 1;
         Variable variable = new Variable(name, instance, spans, owner, kind, (int) copySize, initial);
         variable.live = variable.freshCells();
         return variable;

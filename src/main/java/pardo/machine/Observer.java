@@ -1,6 +1,8 @@
 package pardo.machine;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates expressions on a memory from outside the machine, for pictures, narration and results. It costs nothing,
@@ -8,11 +10,15 @@ import java.util.ArrayDeque;
  */
 public final class Observer {
     private final Memory memory;
+    private final @Nullable Collection<Cell> seen;
     private final Port port = new Port() {
         @Override
         public void read(Batch batch, Variable variable, long[] addresses) {
             long[] cells = memory.cells(variable);
             for (int lane = 0; lane < batch.size(); lane++) {
+                if (seen != null && addresses[lane] != Batch.NOWHERE) {
+                    seen.add(new Cell(variable, (int) addresses[lane]));
+                }
                 addresses[lane] = addresses[lane] == Batch.NOWHERE ? Values.NONE : cells[(int) addresses[lane]];
             }
         }
@@ -25,6 +31,12 @@ public final class Observer {
     private final ArrayDeque<Batch> spare = new ArrayDeque<>();
 
     public Observer(Memory memory) {
+        this(memory, null);
+    }
+
+    /** One that adds each cell that it looks at to {@code seen}. */
+    public Observer(Memory memory, @Nullable Collection<Cell> seen) {
+        this.seen = seen;
         this.memory = memory;
     }
 

@@ -1,5 +1,6 @@
 package pardo.machine;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -7,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -100,6 +102,37 @@ public final class Replay {
             }
         };
         new Batch(port).sweep(step.instruction(), step.team(), processors);
+    }
+
+    /** The write that gave a cell the value that it has after a step; nothing if it still has its first. */
+    public Optional<Write> lastWrite(Cell cell, int upTo) {
+        Variable variable = cell.variable();
+        long value = after(upTo).get(cell);
+        for (int change = variable.history.countUpTo(upTo) - 1;
+                change >= 0 && variable.history.stepOf(change) > 0;
+                change--) {
+            Machine.checkCancelled();
+            int step = variable.history.stepOf(change);
+            List<Write> found = new ArrayList<>();
+            accesses(
+                    step,
+                    variable.isShared()
+                            ? trace.step(step).writers()
+                            : trace.step(step).active(),
+                    (processor, isWrite, touched, address, offered) -> {
+                        if (isWrite
+                                && touched == variable
+                                && address == cell.address()
+                                && offered == value
+                                && found.isEmpty()) {
+                            found.add(new Write(step, processor, cell, value));
+                        }
+                    });
+            if (!found.isEmpty()) {
+                return Optional.of(found.get(0));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The distinct accesses of some processors in a step, by processor and then in the order made. */

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,8 @@ public final class Variable {
     /** Who may use a variable. */
     public enum Kind {
         SHARED,
+        /** The shared cells of a reduction. */
+        WORKINGS,
         /** A processor's own. The processors that it enlists may read it, as they would any cell. */
         PRIVATE,
         /** The item that a processor was enlisted for, which those that it enlists know for free like any index. */
@@ -77,7 +81,7 @@ public final class Variable {
     }
 
     public boolean isShared() {
-        return kind == Kind.SHARED;
+        return kind == Kind.SHARED || kind == Kind.WORKINGS;
     }
 
     public int copySize() {
@@ -86,6 +90,21 @@ public final class Variable {
 
     public int size() {
         return copySize * owner.size();
+    }
+
+    /** The cell with these subscripts, in the first copy, if there is one. */
+    public Optional<Cell> cellAt(List<Long> indices) {
+        if (indices.size() != spans.size()
+                || IntStream.range(0, spans.size()).anyMatch(d -> !spans.get(d).contains(indices.get(d)))) {
+            return Optional.empty();
+        }
+        long address = 0;
+        for (int d = 0; d < spans.size(); d++) {
+            address = address * spans.get(d).length()
+                    + indices.get(d)
+                    - spans.get(d).first();
+        }
+        return Optional.of(new Cell(this, (int) address));
     }
 
     long[] freshCells() {

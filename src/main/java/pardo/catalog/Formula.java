@@ -1,0 +1,42 @@
+package pardo.catalog;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Map;
+import java.util.Optional;
+import pardo.graph.Graph;
+import pardo.language.Answer;
+import pardo.language.Program;
+import pardo.language.Source;
+import pardo.machine.Model;
+import pardo.machine.Settings;
+import pardo.machine.Values;
+
+/** Evaluates a formula of the language, such as a bound or a goal, for a graph. */
+public final class Formula {
+    private Formula() {}
+
+    /**
+     * Its value, or 0 if it is empty or has none.
+     *
+     * @param constants the names that it may use besides n and m
+     * @throws ProgramError if it is not an expression
+     */
+    public static long valueOf(String formula, Graph graph, Map<String, Long> constants) throws RequestException {
+        if (formula.isEmpty()) {
+            return 0;
+        }
+        String text = constants.entrySet().stream()
+                        .map(entry -> "const " + entry.getKey() + " := " + Values.text(entry.getValue()) + " ")
+                        .collect(joining())
+                + "output value = 0 + (" + formula + ")";
+        Algorithm program = new Algorithm(
+                "formula",
+                new Program(new Source("the formula “" + formula + "”", text, false), module -> Optional.empty()));
+        Answer value = program.run(
+                        graph, Map.of(), Settings.recording(Model.CREW).unrecorded())
+                .results()
+                .get("value");
+        return value instanceof Answer.Amount amount ? amount.value().longValue() : 0;
+    }
+}

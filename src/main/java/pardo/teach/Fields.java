@@ -1,0 +1,26 @@
+package pardo.teach;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A block of {@code name: value} lines, as challenges and exercises are written. An indented line goes on from the one before. */
+record Fields(Map<String, String> values) {
+    static Fields of(String block) {
+        Map<String, String> values = new LinkedHashMap<>();
+        String name = "";
+        for (String line : block.lines().filter(each -> !each.startsWith("#")).toList()) {
+            if (line.matches("[a-z]+:.*")) {
+                name = line.substring(0, line.indexOf(':'));
+                values.put(name, line.substring(name.length() + 1).strip());
+            } else {
+                values.computeIfPresent(
+                        name, (key, value) -> (value.isEmpty() ? "" : value + "\n") + line.replaceFirst("^ {1,2}", ""));
+            }
+        }
+        return new Fields(values);
+    }
+
+    String get(String name) {
+        return values.getOrDefault(name, "").stripTrailing();
+    }
+}

@@ -1,0 +1,52 @@
+package pardo.teach;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pardo.catalog.Catalog;
+
+/** The meanings of the symbols and terms, from {@code assets/glossary.txt}. */
+public final class Glossary {
+    private final Map<String, String> meanings =
+            new TreeMap<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
+    private final Pattern terms;
+
+    /** A stretch of text, with its meaning if it is a term. */
+    public record Piece(String text, String meaning) {}
+
+    public Glossary() {
+        Catalog.asset("glossary.txt")
+                .orElseThrow()
+                .lines()
+                .filter(line -> line.contains(": "))
+                .map(line -> line.split(": ", 2))
+                .forEach(pair -> meanings.put(pair[0], pair[1]));
+        terms = Pattern.compile(meanings.keySet().stream()
+                .sorted(Comparator.comparingInt(term -> -term.length()))
+                .map(Pattern::quote)
+                .collect(joining("|", "(?<![\\p{L}\\p{N}])(?:", ")(?![\\p{L}0-9⁺′″])")));
+    }
+
+    public Map<String, String> meanings() {
+        return Collections.unmodifiableMap(meanings);
+    }
+
+    public List<Piece> cut(String text) {
+        List<Piece> pieces = new ArrayList<>();
+        int at = 0;
+        for (Matcher term = terms.matcher(text); term.find(); at = term.end()) {
+            pieces.add(new Piece(text.substring(at, term.start()), ""));
+            pieces.add(new Piece(term.group(), meanings.getOrDefault(term.group(), "")));
+        }
+        pieces.add(new Piece(text.substring(at), ""));
+        pieces.removeIf(piece -> piece.text.isEmpty());
+        return pieces;
+    }
+}

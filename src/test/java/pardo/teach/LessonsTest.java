@@ -1,0 +1,73 @@
+package pardo.teach;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import pardo.catalog.Algorithm;
+import pardo.formats.Document;
+import pardo.language.Execution;
+import pardo.language.Outline;
+import pardo.machine.Settings;
+import pardo.testing.Runs;
+
+class LessonsTest {
+    static Stream<String> ids() {
+        return Runs.CATALOG.course().values().stream().flatMap(List::stream);
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void aLessonBuildsOnlyOnEarlierOnesAndEveryLinkLeadsSomewhere(String id) {
+        Lesson lesson = Lesson.named(id).orElseThrow();
+        assertThat(lesson.prerequisites())
+                .isSubsetOf(ids().takeWhile(other -> !other.equals(id)).toList());
+        assertThat(lesson.links()).anyMatch(link -> link.kind().equals("run"));
+        if (Runs.CATALOG.has(id)) {
+            assertThat(lesson.markdown())
+                    .contains(
+                            "## The problem",
+                            "## The idea",
+                            "## What to watch",
+                            "## Why it is right",
+                            "## Cost",
+                            "## Source");
+        }
+        for (Destination link : lesson.links()) {
+            switch (link.kind()) {
+                case "lesson" -> assertThat(ids()).contains(link.id());
+                case "challenge" ->
+                    assertThat(Challenge.all())
+                            .anyMatch(challenge -> challenge.id().equals(link.id()));
+                default -> follow(link);
+            }
+        }
+    }
+
+    private static void follow(Destination link) {
+        assertThat(link.kind()).isEqualTo("run");
+        Algorithm algorithm = Runs.CATALOG.algorithm(link.id());
+        Document example = Runs.CATALOG.example(link.example());
+        Execution execution = Runs.execute(
+                algorithm,
+                example.graph(),
+                link.parameters(example),
+                Settings.recording(link.model().orElse(algorithm.header().model())));
+        assertThat(link.position(
+                        execution, Outline.of(execution, execution.trace().replay())))
+                .as("%s", link)
+                .isPresent();
+    }
+
+    @Test
+    void theGlossaryFindsWholeTermsOnly() {
+        assertThat(new Glossary()
+                        .cut("Row 3 of F⁺ gives HLCA and α, but Δ and STATUS are not LOWER.").stream()
+                                .filter(piece -> !piece.meaning().isEmpty())
+                                .map(Glossary.Piece::text))
+                .containsExactly("F⁺", "HLCA", "α", "Δ", "STATUS");
+    }
+}
