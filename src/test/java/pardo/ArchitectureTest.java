@@ -26,7 +26,9 @@ class ArchitectureTest {
             language | language machine picture
             catalog  | catalog language machine formats graph
             scene    | scene picture language machine graph
-            cli      | cli catalog language machine formats graph
+            teach    | teach catalog picture language machine formats graph
+            export   | export teach scene picture language machine formats graph
+            cli      | cli export teach scene catalog language machine formats graph
             """)
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
         String[] packages = Stream.of(allowed.split(" "))

@@ -22,7 +22,13 @@ import picocli.CommandLine.Parameters;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = PardoCommand.Version.class,
-        subcommands = {ListCommand.class, InfoCommand.class, RunCommand.class, GrowthCommand.class, ConvertCommand.class
+        subcommands = {
+            ListCommand.class,
+            InfoCommand.class,
+            RunCommand.class,
+            GrowthCommand.class,
+            ConvertCommand.class,
+            ExportCommand.class
         })
 public final class PardoCommand implements Callable<Integer> {
     static final int DONE = 0;

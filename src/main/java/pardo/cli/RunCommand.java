@@ -70,10 +70,8 @@ final class RunCommand extends Subcommand {
         if (execution.ending() instanceof Ending.Refused refused) {
             throw new RequestException(refused.message());
         }
-        if (execution.ending() instanceof Ending.Stopped stopped) {
-            err().println("Stopped at step " + (execution.trace().cost().steps() + 1) + " (" + stopped.location()
-                    + "): " + stopped.fault().getMessage());
-            return PardoCommand.FAULT;
+        if (execution.ending() instanceof Ending.Stopped) {
+            return statusOf(execution);
         }
         Map<String, Answer> results;
         try {

@@ -3,6 +3,8 @@ package pardo.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import pardo.language.Ending;
+import pardo.language.Execution;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -18,6 +20,16 @@ abstract class Subcommand implements Callable<Integer> {
 
     PrintWriter err() {
         return spec.commandLine().getErr();
+    }
+
+    /** The exit status for a run that was not refused. A fault is told on standard error. */
+    int statusOf(Execution execution) {
+        if (execution.ending() instanceof Ending.Stopped stopped) {
+            err().println("Stopped at step " + (execution.trace().cost().steps() + 1) + " (" + stopped.location()
+                    + "): " + stopped.message());
+            return PardoCommand.FAULT;
+        }
+        return PardoCommand.DONE;
     }
 
     /** Prints one JSON value on a line. */

@@ -9,15 +9,24 @@ import pardo.graph.Point;
 public record Blob(List<Point> points, double radius, Colour fill) implements Shape {
     @Override
     public void paint(Surface surface, double opacity) {
-        Colour colour = fill.faded(opacity);
-        if (points.size() == 1) {
-            surface.disc(points.get(0), radius, colour, Pen.NONE);
+        if (opacity < 1) {
+            // Translucent blobs would show where they overlap, so one shrinks away instead of fading.
+            Point centre = Point.centreOf(points);
+            new Blob(
+                            points.stream()
+                                    .map(point -> centre.towards(point, opacity))
+                                    .toList(),
+                            radius * opacity,
+                            fill)
+                    .paint(surface, 1);
+        } else if (points.size() == 1) {
+            surface.disc(points.get(0), radius, fill, Pen.NONE);
         } else if (points.size() == 2) {
-            surface.line(points, Pen.solid(colour, 2 * radius));
+            surface.line(points, Pen.solid(fill, 2 * radius));
         } else {
-            surface.polygon(points, colour);
+            surface.polygon(points, fill);
             surface.line(
-                    Stream.concat(points.stream(), Stream.of(points.get(0))).toList(), Pen.solid(colour, 2 * radius));
+                    Stream.concat(points.stream(), Stream.of(points.get(0))).toList(), Pen.solid(fill, 2 * radius));
         }
     }
 

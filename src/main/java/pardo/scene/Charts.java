@@ -104,6 +104,7 @@ record Charts(Scene scene, Subject subject, Look look) {
         Map<String, Integer> repeats = new HashMap<>();
         for (Mark mark : figure.marks()) {
             Box place = at.apply(Collections.binarySearch(rows, mark.a()), Collections.binarySearch(columns, mark.b()));
+            scene.hits.add(new Scene.Hit(figure, mark, List.of(place.centre()), place.width() * 0.6));
             boolean strong = mark.is(Mark.Style.STRONG);
             boolean faint = mark.is(Mark.Style.FAINT);
             boolean changed = fresh.test(mark) && !mark.text().isEmpty() && !strong;
@@ -151,6 +152,13 @@ record Charts(Scene scene, Subject subject, Look look) {
             double height = (Values.isFinite(mark.b()) ? (double) mark.b() : 0) * unit;
             Colour colour = fresh.test(mark) ? palette.write() : look.colourOf(mark, Role.BARS);
             Box bar = new Box(x + width * 0.1, zero - Math.max(0, height), width * 0.8, Math.max(1, Math.abs(height)));
+            scene.hits.add(new Scene.Hit(
+                    figure,
+                    mark,
+                    List.of(
+                            new Point(bar.centre().x(), bar.y()),
+                            new Point(bar.centre().x(), bar.bottom())),
+                    width / 2));
             Type type = new Type(size, palette.ink(), fresh.test(mark) || mark.is(Mark.Style.STRONG));
             Pen rim = Pen.solid(colour, mark.is(Mark.Style.STRONG) ? 2.5 : 1);
             scene.add(Layer.OVERLAY, key + mark.a(), Label.boxed(bar, 0, palette.tint(colour, 0.5), rim, "", type));

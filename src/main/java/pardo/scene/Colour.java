@@ -26,8 +26,12 @@ public record Colour(double red, double green, double blue, double alpha) {
         return alpha <= 0;
     }
 
+    public int rgb() {
+        return (int) (Math.round(red * 255) << 16 | Math.round(green * 255) << 8 | Math.round(blue * 255));
+    }
+
     /** As {@code #rrggbb}, without the alpha. */
     public String hex() {
-        return "#%02x%02x%02x".formatted(Math.round(red * 255), Math.round(green * 255), Math.round(blue * 255));
+        return "#" + Integer.toHexString(1 << 24 | rgb()).substring(1);
     }
 }

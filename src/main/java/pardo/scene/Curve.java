@@ -27,7 +27,7 @@ public record Curve(Point from, Point first, Point second, Point to) {
         return new Curve(at, at.plus(Point.polar(reach, angle - 0.68)), at.plus(Point.polar(reach, angle + 0.68)), at);
     }
 
-    Point at(double t) {
+    public Point at(double t) {
         Point middle = first.towards(second, t);
         return from.towards(first, t).towards(middle, t).towards(middle.towards(second.towards(to, t), t), t);
     }

@@ -22,7 +22,7 @@ import pardo.picture.Role;
 
 /** Draws one panel: its nodes and edges, and the figures that are on it. */
 final class GraphPainter {
-    private static final int LONGEST_NAME = 18;
+    private static final int LONGEST_NAME = 28;
     private static final int MOST_AVOIDED = 40;
 
     private final Scene scene;
@@ -162,6 +162,9 @@ final class GraphPainter {
 
     private void figure(Figure figure) {
         if (figure.role() == Role.GROUPS) {
+            figure.marks().stream()
+                    .filter(mark -> panel.has(mark.a()))
+                    .forEach(mark -> hit(figure, mark, List.of(panel.at(mark.a())), 1.6 * radius));
             new Hulls(scene, panel, look).paint(figure, links());
             return;
         }
@@ -171,13 +174,19 @@ final class GraphPainter {
         Map<Long, Integer> pointers = new HashMap<>();
         for (Mark mark : figure.marks()) {
             boolean joins = isVisible(mark.a(), mark.b());
+            if (panel.has(mark.a()) && (figure.role() == Role.MARK || figure.role() == Role.BADGE)) {
+                hit(figure, mark, List.of(panel.at(mark.a())), figure.role() == Role.MARK ? 1.4 * radius : 3 * radius);
+            } else if (joins && figure.role() == Role.BANDS) {
+                hit(figure, mark, List.of(panel.at(mark.a()), panel.at(mark.b())), radius);
+            }
             switch (figure.role()) {
                 case ARROWS -> {
                     if (joins) {
-                        pointer(
+                        Curve curve = pointer(
                                 key("pointer", figure.name(), mark.a(), pointers.merge(mark.a(), 1, Integer::sum)),
                                 mark,
                                 fresh.test(mark));
+                        hit(figure, mark, panel.viewport().isLegible() ? curve.points() : List.of(), 7);
                     }
                 }
                 case DIRECTION, EDGES -> {
@@ -235,7 +244,7 @@ final class GraphPainter {
                 : Pen.NONE;
     }
 
-    private void pointer(String key, Mark mark, boolean fresh) {
+    private Curve pointer(String key, Mark mark, boolean fresh) {
         Pen pen = pen(mark, Role.ARROWS, 1.15);
         Point from = panel.at(mark.a());
         Point to = panel.at(mark.b());
@@ -254,6 +263,13 @@ final class GraphPainter {
         }
         scene.add(Layer.POINTER, key, new Link(curve, radius + 1, pen, headOf(pen), 0, glow(pen, fresh)));
         labelLine(key, curve, mark, pen);
+        return curve;
+    }
+
+    private void hit(Figure figure, Mark mark, List<Point> line, double reach) {
+        if (panel.viewport().isLegible()) {
+            scene.hits.add(new Scene.Hit(figure, mark, line, reach));
+        }
     }
 
     /** Whether a pointer passes behind no vertex but its own two, where it would seem to stop. */
@@ -291,6 +307,7 @@ final class GraphPainter {
                         directed ? (int) mark.a() : 0,
                         glow(pen, fresh)));
         placer.avoid(curve);
+        hit(figure, mark, curve.points(), 7);
         labelLine(key, curve, mark, pen);
     }
 
@@ -351,7 +368,9 @@ final class GraphPainter {
             name = name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
         }
         String cost = vertex.cost() == null ? "" : "cost " + vertex.cost();
-        String text = name.isEmpty() ? cost : cost.isEmpty() ? "“" + name + "”" : "“" + name + "”, " + cost;
+        // In quotation marks, a name that is a number cannot be taken for the vertex's own number.
+        String shown = name.matches("[-+0-9.]+") ? "“" + name + "”" : name;
+        String text = shown.isEmpty() || cost.isEmpty() ? shown + cost : shown + ", " + cost;
         tag(
                 "name " + node,
                 node,

@@ -24,6 +24,11 @@ public record Palette(
             0x0d1117, 0xe6edf3, 0x9ea7b3, 0x545d68, 0x56b4e9, 0xff8a3d, 0xc297ff, 0xff6b6b, 0x2fcf9c, 0xe693c1,
             0xf0e442, 0x8f9bff, 0x3fd0e0, 0xcfa276, 0xb0cc3a, 0xb1bac4);
 
+    /** Black on white, with the series darkened. */
+    public static final Palette HIGH_CONTRAST = of(
+            0xffffff, 0x000000, 0x000000, 0x555555, 0x004a80, 0xa33c00, 0x5a1fc0, 0xb00010, 0x005a3c, 0x8a1f5c,
+            0x704c00, 0x232c9a, 0x005c6a, 0x4f2f12, 0x3f4d00, 0x333333);
+
     private static Palette of(int... rgb) {
         List<Colour> all = Arrays.stream(rgb).mapToObj(Colour::of).toList();
         return new Palette(

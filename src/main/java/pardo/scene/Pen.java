@@ -12,6 +12,16 @@ public record Pen(Colour colour, double width, boolean dashed) {
         return colour.isClear() || width <= 0;
     }
 
+    /** The length of a dash. */
+    public double dash() {
+        return 1.6 * width + 1;
+    }
+
+    /** The length of the gap between two dashes. */
+    public double gap() {
+        return 2.2 * width + 1;
+    }
+
     Pen faded(double opacity) {
         return opacity == 1 ? this : new Pen(colour.faded(opacity), width, dashed);
     }

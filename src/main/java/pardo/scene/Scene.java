@@ -2,6 +2,8 @@ package pardo.scene;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pardo.graph.Box;
 import pardo.graph.Point;
+import pardo.picture.Figure;
+import pardo.picture.Mark;
 
 /** A finished picture: shapes under keys that stay the same from one scene to the next, so that they can be tweened. */
 public final class Scene {
@@ -21,6 +26,20 @@ public final class Scene {
 
     /** The nodes of derived graphs, with the vertices that they stand for. */
     final Map<Box, List<Integer>> targets = new HashMap<>();
+
+    /** Each mark of the figures, with the line or the spot where it is drawn. */
+    final List<Hit> hits = new ArrayList<>();
+
+    /** A mark, and where it is. */
+    public record Hit(Figure figure, Mark mark, List<Point> line, double reach) {
+        double distanceTo(Point point) {
+            return IntStream.range(0, line.size())
+                            .mapToDouble(k -> point.distanceToSegment(line.get(Math.max(0, k - 1)), line.get(k)))
+                            .min()
+                            .orElse(0)
+                    - reach;
+        }
+    }
 
     private final Box area;
     private final Colour paper;
@@ -58,6 +77,14 @@ public final class Scene {
                 .filter(target -> target.getKey().contains(point))
                 .flatMap(target -> target.getValue().stream())
                 .collect(Collectors.toSet());
+    }
+
+    /** The marks at a point, nearest first. */
+    public List<Hit> marksAt(Point point) {
+        return hits.stream()
+                .filter(hit -> hit.distanceTo(point) <= 0)
+                .sorted(Comparator.comparingDouble(hit -> hit.distanceTo(point) + hit.reach))
+                .toList();
     }
 
     public Stream<Shape> shapes() {

@@ -42,6 +42,11 @@ public record Subject(
         return new Subject(graph, moment.figures(), moment.figuresBefore(), pins, Highlights.NONE);
     }
 
+    /** The figures as they were one move earlier, with nothing lit. */
+    public Subject earlier() {
+        return new Subject(graph, before, List.of(), pins, highlights);
+    }
+
     /** The same figures on the graph at other positions. */
     public Subject on(Graph moved) {
         return new Subject(moved, figures, before, pins, highlights);

@@ -1,5 +1,8 @@
 package pardo.scene;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** How a text is set. */
 public record Type(double size, Colour colour, boolean bold) {
     /** A little more than the width in any common sans-serif face, since the scene has no font to measure. */
@@ -7,6 +10,20 @@ public record Type(double size, Colour colour, boolean bold) {
         return size
                 * (bold ? 1.1 : 1)
                 * text.codePoints().mapToDouble(Type::widthOf).sum();
+    }
+
+    /** A text broken at its spaces into lines that fit a width. */
+    public List<String> wrapped(String text, double width) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.isBlank() ? new String[0] : text.strip().split(" ", -1)) {
+            String longer = lines.isEmpty() ? "" : lines.get(lines.size() - 1) + " " + word;
+            if (lines.isEmpty() || widthOf(longer) > width) {
+                lines.add(word);
+            } else {
+                lines.set(lines.size() - 1, longer);
+            }
+        }
+        return lines;
     }
 
     private static double widthOf(int c) {

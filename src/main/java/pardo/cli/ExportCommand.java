@@ -1,0 +1,102 @@
+package pardo.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pardo.catalog.Algorithm;
+import pardo.catalog.RequestException;
+import pardo.export.Export;
+import pardo.export.ExportFormat;
+import pardo.formats.Document;
+import pardo.formats.FormatException;
+import pardo.graph.Graph;
+import pardo.graph.Layouts;
+import pardo.graph.Springs;
+import pardo.language.Ending;
+import pardo.language.Execution;
+import pardo.scene.Palette;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "export", description = "Writes a run as a picture, a handout, an animation or a web page.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class ExportCommand extends Subcommand {
+    @Mixin
+    private RunOptions options;
+
+    @Mixin
+    private GraphOptions input;
+
+    @Parameters(index = "1", paramLabel = "FILE", description = "The graph.")
+    private Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "Ends in .svg, .png, .tex, .pdf, .gif or .html.")
+    private Path target;
+
+    @Option(
+            names = "--step",
+            paramLabel = "N",
+            description =
+                    "The machine step to show, from 0 for the start. Default: the result. A PDF then has just this step.")
+    private @Nullable Integer step;
+
+    @Option(names = "--bookmarks", description = "Make the PDF a handout of the file's bookmarks.")
+    private boolean bookmarks;
+
+    @Option(names = "--worksheet", description = "Make the PDF a worksheet with its answer key.")
+    private boolean worksheet;
+
+    @Option(names = "--dark", description = "Use the dark colours.")
+    private boolean dark;
+
+    @Override
+    public Integer call() throws FormatException, RequestException {
+        System.setProperty("java.awt.headless", "true");
+        ExportFormat format = ExportFormat.of(target)
+                .orElseThrow(
+                        () -> new RequestException(target + " must end in .svg, .png, .tex, .pdf, .gif or .html."));
+        if ((bookmarks || worksheet) && (format != ExportFormat.HANDOUT || (bookmarks && worksheet))) {
+            throw new RequestException("Give one of --bookmarks and --worksheet, and only for a .pdf file.");
+        }
+        Algorithm algorithm = options.algorithm();
+        Document document = input.read(file, err()).document();
+        Execution execution = algorithm.run(
+                document.graph(), options.parameters(algorithm, document), options.settings(algorithm, true));
+        if (execution.ending() instanceof Ending.Refused refused) {
+            throw new RequestException(refused.message());
+        }
+        if (step != null && (step < 0 || step > execution.trace().length())) {
+            throw new RequestException(
+                    "--step must be from 0 to " + execution.trace().length() + " for this run, not " + step + ".");
+        }
+        Graph graph = Layouts.isUsable(document.graph())
+                ? Layouts.complete(document.graph())
+                : Springs.layOut(document.graph(), settling -> {});
+        boolean oneStep = step != null && format == ExportFormat.HANDOUT && !bookmarks && !worksheet;
+        List<Document.Bookmark> marks = oneStep ? List.of(new Document.Bookmark(step, "")) : document.bookmarks();
+        Export export = new Export(
+                graph,
+                execution,
+                execution.stops().at(step == null ? execution.end() : step),
+                marks,
+                dark ? Palette.DARK : Palette.LIGHT,
+                this::showProgress);
+        String remark = export.write(
+                worksheet ? ExportFormat.WORKSHEET : bookmarks || oneStep ? ExportFormat.BOOKMARKS : format, target);
+        out().println(("Wrote " + target + ". " + remark).strip());
+        return statusOf(execution);
+    }
+
+    private void showProgress(double share) {
+        if (System.console() != null) {
+            err().print(Math.round(100 * share) + "%\r");
+            err().flush();
+        }
+    }
+}

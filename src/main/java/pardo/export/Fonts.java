@@ -1,0 +1,38 @@
+package pardo.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.io.InputStream;
+import pardo.scene.Type;
+
+/** DejaVu Sans, which Pardo carries so that a file looks the same wherever it is made. */
+final class Fonts {
+    /** How far below the middle of a line its baseline is, as a share of the size. */
+    static final double BASELINE = 0.36;
+
+    private final Font regular = load(false);
+    private final Font bold = load(true);
+
+    static InputStream open(boolean bold) {
+        return requireNonNull(Fonts.class.getResourceAsStream(
+                "/net/sf/jasperreports/fonts/dejavu/DejaVuSans" + (bold ? "-Bold" : "") + ".ttf"));
+    }
+
+    private static Font load(boolean bold) {
+        try (InputStream in = open(bold)) {
+            return Font.createFont(Font.TRUETYPE_FONT, in);
+        } catch (IOException | FontFormatException broken) {
+            throw new IllegalStateException(broken);
+        }
+    }
+
+    /** For a script that it lacks, such as Chinese, the system's fonts stand in. */
+    Font of(String text, Type type) {
+        Font own = type.bold() ? bold : regular;
+        return (own.canDisplayUpTo(text) < 0 ? own : new Font(Font.SANS_SERIF, type.bold() ? Font.BOLD : Font.PLAIN, 1))
+                .deriveFont((float) type.size());
+    }
+}

@@ -1,0 +1,133 @@
+package pardo.export;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pardo.formats.Document;
+import pardo.language.Focus;
+import pardo.language.Moment;
+import pardo.language.Stops;
+import pardo.machine.Machine;
+import pardo.machine.Replay;
+import pardo.scene.Camera;
+import pardo.scene.Composer;
+import pardo.scene.Look;
+import pardo.scene.Subject;
+import pardo.teach.Question;
+
+/** Chooses the moments of a run that an export shows, and makes their slides. */
+final class Storyboard {
+    private static final int MOST_SECTIONS = 120;
+    private static final int MOST_QUESTIONS = 8;
+    /** Past this many lines, looking at each one's picture would take too long. */
+    private static final int MOST_EXAMINED = 4_000;
+
+    private final Export export;
+    private final Replay replay;
+    private final Camera camera;
+    private String remark = "";
+
+    Storyboard(Export export) {
+        this.export = export;
+        this.replay = export.execution().trace().replay();
+        this.camera = Camera.fitting(export.graph());
+    }
+
+    Moment moment(Focus focus) {
+        Machine.checkCancelled();
+        return new Moment(export.execution(), replay, focus, List.of());
+    }
+
+    Slide slide(Subject subject, String heading, String text, String code) {
+        return new Slide(
+                Composer.compose(subject, camera, Slide.PICTURE, new Look(export.palette(), 1)),
+                export.palette(),
+                heading,
+                text,
+                code);
+    }
+
+    Slide slide(Focus focus) {
+        Moment moment = moment(focus);
+        return slide(
+                Subject.of(export.graph(), moment),
+                moment.heading(),
+                moment.remark().isEmpty() ? moment.narration() : moment.remark(),
+                moment.lineText());
+    }
+
+    Slide slide(Document.Bookmark bookmark) {
+        Slide plain = slide(export.execution().stops().at(bookmark.step()));
+        return new Slide(
+                plain.scene(),
+                plain.palette(),
+                plain.heading(),
+                (plain.text() + (bookmark.note().isBlank() ? "" : "  Note: " + bookmark.note())),
+                plain.code());
+    }
+
+    List<Focus> sections() {
+        return thinned(export.execution().stops().walk(Stops::nextSection).toList(), MOST_SECTIONS);
+    }
+
+    List<Focus> lines(int most) {
+        return thinned(export.execution().stops().walk(Stops::nextLine).toList(), most);
+    }
+
+    /** The lines that change the picture or start a section. */
+    List<Focus> changes(int most) {
+        List<Focus> kept = new ArrayList<>();
+        List<Object> shown = List.of();
+        for (Focus focus :
+                lines(Math.max(most, MOST_EXAMINED / (1 + export.graph().n() / 30)))) {
+            Moment moment = moment(focus);
+            List<Object> now = List.of(moment.heading(), moment.figures());
+            if (!now.equals(shown)) {
+                kept.add(focus);
+            }
+            shown = now;
+        }
+        return thinned(kept, most);
+    }
+
+    /** One of each sort first, and then seconds, in the order of the run. */
+    List<Question> questions() {
+        Map<String, List<Question>> bySort = export.execution()
+                .stops()
+                .walk(Stops::nextLine)
+                .limit(MOST_EXAMINED)
+                .flatMap(focus -> Question.before(moment(focus)).stream())
+                .collect(Collectors.groupingBy(Question::sort, LinkedHashMap::new, Collectors.toList()));
+        // The later sorts come first, since they are the algorithm's own and not its preparations.
+        List<List<Question>> sorts = new ArrayList<>(bySort.values());
+        Collections.reverse(sorts);
+        return IntStream.range(0, 3)
+                .boxed()
+                .flatMap(round -> sorts.stream()
+                        .filter(sort -> round < sort.size())
+                        .map(sort -> sort.get(sort.size() - 1 - round)))
+                .limit(MOST_QUESTIONS)
+                .sorted(Comparator.comparingInt(
+                        question -> question.moment().focus().to()))
+                .toList();
+    }
+
+    private List<Focus> thinned(List<Focus> all, int most) {
+        if (all.size() <= most) {
+            return all;
+        }
+        remark = "The run is long, so the file shows " + most + " moments spread evenly over it.";
+        return IntStream.range(0, most)
+                .mapToObj(k -> all.get((int) ((long) k * (all.size() - 1) / (most - 1))))
+                .toList();
+    }
+
+    String remark() {
+        return remark;
+    }
+}
