@@ -80,10 +80,11 @@ public final class FileActions {
                             session.notice.set(Optional.of(new Notice(
                                     (reading.summary() + " " + warnings).strip(),
                                     false,
-                                    reading.other()
+                                    reading.other().stream()
                                             .map(other -> new Notice.Offer(
                                                     "Read as " + other.title(),
-                                                    () -> read(source, Optional.of(other), take))))));
+                                                    () -> read(source, Optional.of(other), take)))
+                                            .toList())));
                         }
                     });
                 },

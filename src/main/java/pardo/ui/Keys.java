@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Control;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
@@ -47,7 +46,12 @@ final class Keys {
             Node owner = scene.getFocusOwner();
             boolean inForm = Stream.iterate(owner, Objects::nonNull, Node::getParent)
                     .anyMatch(node -> node.getStyleClass().contains("form"));
-            boolean tabbed = owner instanceof Control && owner.isFocusVisible() && !event.isShortcutDown();
+            boolean tabbed = owner != null
+                    && !"graph".equals(owner.getId())
+                    && event.getCode() != KeyCode.ESCAPE
+                    && !event.getCode().isFunctionKey()
+                    && owner.isFocusVisible()
+                    && !event.isShortcutDown();
             if (isTyping(owner)
                     && !inForm
                     && (event.getCode() == KeyCode.ESCAPE

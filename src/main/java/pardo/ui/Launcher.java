@@ -53,10 +53,7 @@ public final class Launcher {
                     new Dialogs(stage));
             stage.setOnHidden(event -> closed.complete(null));
             stage.show();
-            Platform.runLater(() -> {
-                window.files.offerRecovery();
-                file.ifPresent(window.files::open);
-            });
+            Platform.runLater(() -> window.begin(file));
         } catch (RuntimeException | LinkageError failure) {
             closed.completeExceptionally(failure);
         }

@@ -1,21 +1,22 @@
 package pardo.ui;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Orientation;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import pardo.ui.cost.CostPane;
-import pardo.ui.graph.EdgeTextPane;
 import pardo.ui.graph.GraphPane;
 import pardo.ui.graph.GraphViewModel;
 import pardo.ui.memory.MemoryPane;
@@ -24,17 +25,20 @@ import pardo.ui.playback.Moves;
 import pardo.ui.playback.NarrationPane;
 import pardo.ui.playback.PlaybackBar;
 import pardo.ui.processors.ProcessorsPane;
-import pardo.ui.program.OutlinePane;
-import pardo.ui.program.ProgramPane;
+import pardo.ui.state.Notice;
 import pardo.ui.state.Pick;
 import pardo.ui.state.Preferences;
 import pardo.ui.state.Session;
 import pardo.ui.state.Workspace;
+import pardo.ui.teach.ChallengeBar;
+import pardo.ui.teach.CoursePage;
+import pardo.ui.teach.QuestionPane;
 import pardo.ui.toolbar.SetupBar;
 
-/** Puts the panes together in a stage. */
+/** Puts the panes together in a stage, and swaps them for the course map or the projector. */
 public final class MainWindow {
-    private static final double SIDE_SPLIT = 0.55;
+    /** How much larger than usual the projector's type is, on a screen 720 pixels high. */
+    private static final double PROJECTION = 1.6;
 
     public final GraphViewModel graph;
     public final MemoryPane memory;
@@ -44,16 +48,24 @@ public final class MainWindow {
     final Transfers transfers;
     final Moves moves;
     final GraphPane drawing;
+    final Tutor tutor;
+    final SidePanes side;
+    final Exports exports;
 
     private final Stage stage;
     private final Session session;
-    private final Panes panes;
+    private final BorderPane root = new BorderPane();
+    /** The graph with the strips above it and the narration below. */
+    private final BorderPane theatre;
+
+    private final StackPane theatreSeat = new StackPane();
+    private final SplitPane everything;
 
     public MainWindow(Stage stage, Session session, Dialogs dialogs) {
         this.stage = stage;
         this.session = session;
         this.dialogs = dialogs;
-        panes = new Panes(session.preferences);
+        Panes panes = new Panes(session.preferences);
         graph = new GraphViewModel(session);
         memory = new MemoryPane(session);
         processors = new ProcessorsPane(session);
@@ -61,54 +73,56 @@ public final class MainWindow {
         transfers = new Transfers(session, files);
         moves = new Moves(session.player);
         drawing = new GraphPane(session, graph);
+        tutor = new Tutor(session, this);
+        exports = new Exports(session, this);
+        side = new SidePanes(session, panes, memory, tutor);
+
+        QuestionPane question = new QuestionPane(session);
+        NarrationPane narration = new NarrationPane(session);
+        Widgets.onChange(() -> Widgets.show(narration, !question.isVisible()), question.visibleProperty());
+        theatre = new BorderPane(
+                drawing,
+                new VBox(new ChallengeBar(session), exports, new NoticeBar(session)),
+                null,
+                new VBox(narration, question),
+                null);
+        // Wrapped text asks for a great height until it knows its width, which would push the dividers away.
+        theatre.setMinSize(300, 200);
+        theatreSeat.getChildren().add(theatre);
+        SplitPane.setResizableWithParent(processors, false);
+        everything = panes.split(
+                "all",
+                Orientation.VERTICAL,
+                0.785,
+                panes.split("stage", Orientation.HORIZONTAL, 0.635, theatreSeat, side.split),
+                processors);
 
         Keys keys = new Keys();
         MenuBar menus = new MenuBar(new Menus(session, this, keys).all().toArray(Menu[]::new));
         menus.setMinWidth(Region.USE_PREF_SIZE);
         SetupBar setup = new SetupBar(session, this::choose, files::mayReplace);
+        setup.getChildren()
+                .add(
+                        0,
+                        Widgets.named(
+                                "open-course",
+                                Widgets.describe(
+                                        Widgets.button("Course", this::toggleCourse),
+                                        "The lessons and challenges (F1)")));
         HBox.setHgrow(setup, Priority.ALWAYS);
-        HBox top = Widgets.row(0, menus, setup);
-        top.getStyleClass().add("top");
-        BorderPane stagePane = new BorderPane(drawing, new NoticeBar(session), null, new NarrationPane(session), null);
-        // Wrapped text asks for a great height until it knows its width, which would push the dividers away.
-        stagePane.setMinSize(300, 200);
-        SplitPane.setResizableWithParent(processors, false);
-        SplitPane all = panes.split(
-                "all",
-                Orientation.VERTICAL,
-                0.785,
-                panes.split("stage", Orientation.HORIZONTAL, 0.635, stagePane, side()),
-                processors);
-        BorderPane root = new BorderPane(all, top, null, new PlaybackBar(session, moves), null);
+        root.setTop(Widgets.row(0, menus, setup));
+        root.getTop().getStyleClass().add("top");
+        root.setCenter(everything);
+        root.setBottom(new PlaybackBar(session, moves));
         transfers.acceptDropsOn(root);
 
         Preferences preferences = session.preferences;
         Scene scene = new Scene(
                 root, preferences.number("width", 1280, 900, 8000), preferences.number("height", 720, 500, 5000));
-        Styling.apply(scene, session);
+        Styling.apply(scene, session.appearance);
         keys.listenTo(scene, () -> menus.getMenus().stream().anyMatch(Menu::isShowing), drawing::takeFocus);
         furnish(scene);
-        drawing.takeFocus();
-    }
-
-    /** The cost charts need the height of the whole side, and get it while their tab is open. */
-    private SplitPane side() {
-        Tab cost = Widgets.lazyTab("Cost", () -> new CostPane(session));
-        TabPane upper = Panes.tabs(
-                new Tab("Program", new ProgramPane(session)),
-                Widgets.lazyTab("Outline", () -> new OutlinePane(session)),
-                Widgets.lazyTab("Edges", () -> new EdgeTextPane(session)));
-        TabPane lower = Panes.tabs(new Tab("Memory", memory), cost);
-        SplitPane side = panes.split("side", Orientation.VERTICAL, SIDE_SPLIT, upper, lower);
-        upper.setOnMousePressed(event -> lower.getSelectionModel().selectFirst());
-        cost.selectedProperty().addListener((property, before, selected) -> {
-            if (selected) {
-                side.setDividerPositions(0);
-            } else {
-                panes.restore(side, SIDE_SPLIT);
-            }
-        });
-        return side;
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> drawing.takeFocus());
     }
 
     private void furnish(Scene scene) {
@@ -120,26 +134,93 @@ public final class MainWindow {
                 workspace.changed());
         stage.setOnCloseRequest(event -> {
             if (files.mayReplace()) {
-                session.preferences.put("width", scene.getWidth());
-                session.preferences.put("height", scene.getHeight());
+                if (!isProjecting()) {
+                    session.preferences.put("width", scene.getWidth());
+                    session.preferences.put("height", scene.getHeight());
+                }
                 session.recovery.close();
             } else {
                 event.consume();
             }
         });
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        scene.heightProperty().addListener((property, before, after) -> enlarge(isProjecting()));
         stage.setScene(scene);
         stage.setMinWidth(960);
         stage.setMinHeight(560);
     }
 
+    /** Offers any work that was left unsaved, opens the file if there is one, and greets someone new. */
+    public void begin(Optional<Path> file) {
+        files.offerRecovery();
+        file.ifPresent(files::open);
+        if (file.isEmpty() && session.preferences.text("greeted", "").isEmpty()) {
+            session.preferences.put("greeted", true);
+            session.notice.set(Optional.of(new Notice(
+                    "New to Pardo? The course starts with “What is a PRAM?”.",
+                    false,
+                    List.of(new Notice.Offer("Open the course", () -> {
+                        session.tell("");
+                        toggleCourse();
+                    })))));
+        }
+    }
+
     /** Takes up a built-in program, unless that would lose the user's own and they say no. */
     void choose(String id) {
         if (!session.workspace.isDraftChanged() || files.mayReplace()) {
+            closeCourse();
             session.workspace.choose(session.catalog.algorithm(id));
         }
     }
 
+    void toggleCourse() {
+        if (root.getCenter() instanceof CoursePage) {
+            closeCourse();
+        } else if (!isProjecting()) {
+            root.setCenter(new CoursePage(session, tutor::follow, this::closeCourse));
+            Widgets.show(root.getBottom(), false);
+        }
+    }
+
+    void closeCourse() {
+        if (root.getCenter() instanceof CoursePage) {
+            root.setCenter(everything);
+            Widgets.show(root.getBottom(), true);
+            drawing.takeFocus();
+        }
+    }
+
+    private boolean isProjecting() {
+        return session.appearance.projection.get() > 0;
+    }
+
+    private void enlarge(boolean projecting) {
+        session.appearance.projection.set(
+                projecting ? PROJECTION * Math.max(1, root.getScene().getHeight() / 720) : 0);
+    }
+
+    void toggleProjector() {
+        closeCourse();
+        boolean on = !isProjecting();
+        root.setCenter(on ? theatre : everything);
+        if (!on) {
+            theatreSeat.getChildren().setAll(theatre);
+        }
+        Widgets.show(root.getTop(), !on);
+        Widgets.show(root.getBottom(), !on);
+        session.tell("");
+        enlarge(on);
+        stage.setFullScreen(on);
+        drawing.takeFocus();
+    }
+
+    /** Esc lets go of the selection, and with none it leaves the projector or the course. */
     void escape() {
+        if (isProjecting() && session.pick.get().equals(Pick.nothing())) {
+            toggleProjector();
+        }
+        closeCourse();
         session.pick.set(Pick.nothing());
         session.asking.set(Optional.empty());
         session.tell("");

@@ -1,7 +1,9 @@
 package pardo.ui;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -9,6 +11,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
+import pardo.export.ExportFormat;
 import pardo.formats.GraphFormat;
 import pardo.graph.Layouts;
 import pardo.ui.graph.GeneratorDialog;
@@ -33,7 +36,7 @@ final class Menus {
     }
 
     List<Menu> all() {
-        return List.of(file(), edit(), graph(), run(), view());
+        return List.of(file(), edit(), graph(), run(), view(), learn());
     }
 
     private static MenuItem line() {
@@ -50,6 +53,14 @@ final class Menus {
                         .add(Widgets.item(
                                 format.title() + " (." + format.extensions().get(0) + ")…",
                                 () -> files.export(format))));
+        Menu runExports = new Menu("Export the run");
+        Arrays.stream(ExportFormat.values())
+                .forEach(format -> runExports
+                        .getItems()
+                        .add(keys.item(
+                                "export-" + format.name().toLowerCase(Locale.ROOT),
+                                format.title() + "…",
+                                () -> window.exports.start(format))));
         Menu menu = new Menu(
                 "_File",
                 null,
@@ -60,6 +71,7 @@ final class Menus {
                 keys.item("save", "Save", files::save, "Shortcut+S"),
                 keys.item("save-as", "Save as…", files::saveAs, "Shortcut+Shift+S"),
                 export,
+                runExports,
                 line(),
                 keys.item("quit", "Quit", window::requestClose, "Shortcut+Q"));
         menu.setOnShowing(event -> {
@@ -156,6 +168,7 @@ final class Menus {
 
     private Menu run() {
         Moves moves = window.moves;
+        Bookmarks bookmarks = new Bookmarks(session, window.dialogs);
         return new Menu(
                 "_Run",
                 null,
@@ -173,6 +186,15 @@ final class Menus {
                 keys.item(moves.start),
                 keys.item(moves.end),
                 line(),
+                new Menu(
+                        "Bookmarks",
+                        null,
+                        keys.item(
+                                "bookmark", "Add a bookmark here, or change its note…", bookmarks::edit, "Shortcut+B"),
+                        keys.item("unbookmark", "Remove the bookmark here", bookmarks::remove, "Shortcut+Shift+B"),
+                        keys.item("next-bookmark", "Next bookmark", () -> bookmarks.go(1), "Shortcut+Right"),
+                        keys.item("previous-bookmark", "Previous bookmark", () -> bookmarks.go(-1), "Shortcut+Left")),
+                keys.item("why", "Why this value?", session.explainer::explainSelection, "W"),
                 keys.item("run", "Run again", () -> session.runner.runTo(0), "Shortcut+R"));
     }
 
@@ -183,8 +205,9 @@ final class Menus {
         for (Theme theme : Theme.values()) {
             RadioMenuItem item = new RadioMenuItem(theme.title());
             item.setToggleGroup(group);
-            item.setOnAction(event -> session.theme.set(theme));
-            Widgets.onChange(() -> item.setSelected(session.theme.get() == theme), session.theme);
+            item.setOnAction(event -> session.appearance.theme.set(theme));
+            Widgets.onChange(
+                    () -> item.setSelected(session.appearance.theme.get() == theme), session.appearance.look());
             themes.getItems().add(item);
         }
         return new Menu(
@@ -194,7 +217,30 @@ final class Menus {
                 keys.item("zoom-in", "Zoom in", () -> graph.zoom(1.25), "Plus", "Equals", "Shift+Equals", "Add"),
                 keys.item("zoom-out", "Zoom out", () -> graph.zoom(0.8), "Minus", "Subtract"),
                 line(),
-                themes);
+                keys.item(
+                        "larger",
+                        "Larger text",
+                        () -> session.appearance.resizeText(1),
+                        "Shortcut+Plus",
+                        "Shortcut+Equals",
+                        "Shortcut+Shift+Equals"),
+                keys.item("smaller", "Smaller text", () -> session.appearance.resizeText(-1), "Shortcut+Minus"),
+                keys.item("usual", "Usual size of text", session.appearance::resetText, "Shortcut+0"),
+                themes,
+                tick("Reduce motion", session.appearance.reducedMotion),
+                line(),
+                keys.item("projector", "Projector", window::toggleProjector, "F5", "Shift+F5", "F11"));
+    }
+
+    private Menu learn() {
+        return new Menu(
+                "_Learn",
+                null,
+                keys.item("course", "The course", window::toggleCourse, "F1"),
+                tick("Ask for predictions", session.quiz.enabled),
+                line(),
+                keys.item("glossary", "Glossary", window.tutor::showGlossary),
+                keys.item("keys", "Keys", () -> window.tutor.showKeys(keys.commands())));
     }
 
     private static MenuItem tick(String title, BooleanProperty value) {

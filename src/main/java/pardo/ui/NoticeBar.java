@@ -1,8 +1,15 @@
 package pardo.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pardo.ui.parts.Widgets;
@@ -20,15 +27,22 @@ final class NoticeBar extends HBox {
                     getChildren().clear();
                     shown.ifPresent(notice -> {
                         pseudoClassStateChanged(Styles.STATE_DANGER, notice.isFailure());
+                        List<Button> offers = notice.offers().stream()
+                                .map(offer -> Widgets.named(
+                                        "offer", Widgets.button(offer.title(), offer.action(), Styles.SMALL)))
+                                .toList();
+                        VBox words = new VBox(2, Widgets.named("notice", Widgets.paragraph(notice.text())));
+                        words.setAlignment(Pos.CENTER_LEFT);
+                        setHgrow(words, Priority.ALWAYS);
                         getChildren()
                                 .addAll(
                                         new FontIcon(notice.isFailure() ? Feather.ALERT_TRIANGLE : Feather.INFO),
-                                        Widgets.named("notice", Widgets.paragraph(notice.text())),
-                                        Widgets.spring());
-                        notice.offer()
-                                .ifPresent(offer -> getChildren()
-                                        .add(Widgets.named(
-                                                "offer", Widgets.button(offer.title(), offer.action(), Styles.SMALL))));
+                                        words);
+                        if (offers.size() > 1) {
+                            words.getChildren().add(new FlowPane(4, 2, offers.toArray(Node[]::new)));
+                        } else {
+                            getChildren().addAll(offers);
+                        }
                         getChildren().add(Widgets.iconButton(Feather.X, "Close this message", () -> session.tell("")));
                     });
                 },

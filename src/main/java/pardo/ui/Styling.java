@@ -5,33 +5,46 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import javafx.application.Application;
+import javafx.css.PseudoClass;
 import javafx.scene.Scene;
+import pardo.scene.Look;
 import pardo.scene.Palette;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Session;
+import pardo.ui.state.Appearance;
 import pardo.ui.state.Theme;
 
-/** Dresses a scene in the session's theme. */
+/** Dresses a scene in the chosen theme and size of text. */
 final class Styling {
+    private static final double TEXT = 13;
+
     private Styling() {}
 
     /** The style sheet takes the colours that carry meaning from the scene's palette, so the two cannot disagree. */
-    static void apply(Scene scene, Session session) {
+    static void apply(Scene scene, Appearance appearance) {
         scene.getStylesheets()
                 .add(requireNonNull(Styling.class.getResource("pardo.css")).toExternalForm());
         Widgets.onChange(
                 () -> {
-                    Theme theme = session.theme.get();
+                    Theme theme = appearance.theme.get();
                     Application.setUserAgentStylesheet(
                             (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-                    Palette palette = theme.palette();
                     scene.getRoot()
-                            .setStyle("-pardo-read: %s; -pardo-write: %s; -pardo-selection: %s;"
+                            .pseudoClassStateChanged(
+                                    PseudoClass.getPseudoClass("high-contrast"), theme == Theme.HIGH_CONTRAST);
+                },
+                appearance.theme);
+        Widgets.onChange(
+                () -> {
+                    Look look = appearance.look().get();
+                    Palette palette = look.palette();
+                    scene.getRoot()
+                            .setStyle("-fx-font-size: %spx; -pardo-read: %s; -pardo-write: %s; -pardo-selection: %s;"
                                     .formatted(
+                                            TEXT * look.magnify(),
                                             palette.read().hex(),
                                             palette.write().hex(),
                                             palette.selection().hex()));
                 },
-                session.theme);
+                appearance.look());
     }
 }

@@ -96,13 +96,13 @@ class SavingTest extends WindowFixture {
 
     @Test
     void theThemeAndThePaneSizesAreRemembered() {
-        interact(() -> session.theme.set(Theme.DARK));
+        interact(() -> session.appearance.theme.set(Theme.DARK));
         Bounds graphPane = ask(() -> stage.getScene()
                 .lookup("#graph")
                 .localToScreen(stage.getScene().lookup("#graph").getLayoutBounds()));
         dragFrom(new Point2D(graphPane.getMaxX() + 1, 200), new Point2D(640, 200));
         Preferences later = new Preferences(folder.resolve("home"));
-        assertThat(ask(() -> new Session(Runs.CATALOG, later, Platform::runLater).theme.get()))
+        assertThat(ask(() -> new Session(Runs.CATALOG, later, Platform::runLater).appearance.theme.get()))
                 .isEqualTo(Theme.DARK);
         assertThat(later.number("split-stage", 0, 0, 1)).isBetween(0.48, 0.52);
     }

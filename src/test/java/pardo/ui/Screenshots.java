@@ -58,7 +58,7 @@ class Screenshots extends WindowFixture {
 
     @Test
     void visit() throws IOException {
-        interact(() -> session.theme.set(Theme.DARK));
+        interact(() -> session.appearance.theme.set(Theme.DARK));
         show("st-orient", "visit");
         stepUntil(moment -> moment.remark().contains("flips"));
         save("st-orient");

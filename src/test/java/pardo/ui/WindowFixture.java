@@ -142,7 +142,9 @@ abstract class WindowFixture extends ApplicationTest {
     }
 
     final String text(String id) {
-        return ask(() -> ((Labeled) stage.getScene().lookup("#" + id)).getText());
+        return ask(() -> stage.getScene().lookup("#" + id) instanceof Labeled label
+                ? label.getText()
+                : stage.getScene().lookup("#" + id).getAccessibleText());
     }
 
     /** The lines beside the processor chart. */

@@ -76,7 +76,7 @@ final class GrowthPane extends VBox {
         });
         reset();
         easel.setPainter(this::paint);
-        easel.repaintOn(session.theme);
+        easel.repaintOn(session.appearance.look());
         setVgrow(easel, Priority.ALWAYS);
         HBox controls = Widgets.row(4, family, last, measure);
         controls.getStyleClass().add("chooser");

@@ -37,7 +37,7 @@ final class ProcessorsChart extends VBox {
         this.session = session;
         Easel easel = new Easel();
         easel.setPainter((surface, area) -> cost().ifPresent(cost -> paint(surface, area, cost)));
-        easel.repaintOn(session.player.run(), session.chosenProcessors, session.theme);
+        easel.repaintOn(session.player.run(), session.chosenProcessors, session.appearance.look());
         setVgrow(easel, Priority.ALWAYS);
         table.getStyleClass().add("figures");
         getChildren().addAll(easel, table);

@@ -31,7 +31,7 @@ final class SectionsChart extends Easel {
         this.session = session;
         setId("sections-chart");
         Widgets.onChange(opened::clear, session.player.run());
-        repaintOn(session.player.run(), session.player.moment(), session.theme);
+        repaintOn(session.player.run(), session.player.moment(), session.appearance.look());
         setPainter((surface, area) -> session.player.run().get().ifPresent(run -> paint(surface, area, run)));
         setOnMouseClicked(event -> {
             int row = (int) (event.getY() / rowHeight) - 1;

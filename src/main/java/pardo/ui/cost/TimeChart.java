@@ -22,7 +22,7 @@ final class TimeChart extends Easel {
 
     TimeChart(Session session) {
         this.session = session;
-        repaintOn(session.player.moment(), session.chosenProcessors, session.theme);
+        repaintOn(session.player.moment(), session.chosenProcessors, session.appearance.look());
         setPainter((surface, area) -> session.player
                 .run()
                 .get()

@@ -1,5 +1,6 @@
 package pardo.ui.graph;
 
+import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.animation.KeyFrame;
 import javafx.animation.KeyValue;
@@ -12,6 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
@@ -24,6 +26,7 @@ import pardo.scene.Scene;
 import pardo.scene.Surface;
 import pardo.scene.Tween;
 import pardo.scene.Viewport;
+import pardo.teach.Question;
 import pardo.ui.parts.Easel;
 import pardo.ui.parts.Widgets;
 import pardo.ui.state.Pick;
@@ -32,6 +35,7 @@ import pardo.ui.state.Session;
 /** The scene of the current moment, tweened from the one before. */
 public final class GraphPane extends StackPane {
     private static final double TWEEN_SECONDS = 0.65;
+    private static final int MOST_EXPLAINED = 4;
 
     private final Session session;
     private final GraphViewModel model;
@@ -39,6 +43,7 @@ public final class GraphPane extends StackPane {
     private final Gestures gestures;
     private final PropertyCard card;
     private final DoubleProperty time = new SimpleDoubleProperty(1);
+    private final HBox choices = Widgets.named("choices", new HBox(4));
     private final Timeline clock = new Timeline();
     private Tween tween;
     private boolean stale = true;
@@ -63,7 +68,8 @@ public final class GraphPane extends StackPane {
                 session.runner.current(),
                 session.inspection(),
                 session.pick,
-                session.theme,
+                session.appearance.look(),
+                session.quiz.chosen(),
                 model.camera());
         session.player
                 .moment()
@@ -76,14 +82,25 @@ public final class GraphPane extends StackPane {
         Widgets.onChange(
                 () -> hint.setText(hintText()),
                 session.asking,
+                session.appearance.projection,
+                session.quiz.question(),
                 session.pick,
                 session.player.moment(),
                 session.workspace.setup());
         hint.visibleProperty().bind(hint.textProperty().isNotEmpty());
         Button fit = Widgets.named("fit", Widgets.iconButton(Feather.MAXIMIZE, "Fit the graph (F)", model::fit));
+        fit.visibleProperty().bind(session.appearance.projection.isEqualTo(0));
         setAlignment(hint, Pos.BOTTOM_CENTER);
         setAlignment(fit, Pos.TOP_LEFT);
-        getChildren().addAll(easel, hint, fit, card);
+        getChildren().addAll(easel, hint, fit, choices, card);
+        choices.setManaged(false);
+        Widgets.onChange(this::offerChoices, session.quiz.question());
+        session.quiz.question().addListener((property, before, after) -> recompose(true));
+        session.player
+                .moment()
+                .addListener((property, before, after) -> easel.setAccessibleText(after.map(moment ->
+                                "The graph. " + moment.heading() + ". " + moment.remark() + " " + moment.narration())
+                        .orElse("The graph")));
         setMinSize(200, 140);
         easel.setOnContextMenuRequested(this::showMenu);
     }
@@ -92,9 +109,13 @@ public final class GraphPane extends StackPane {
         easel.requestFocus();
     }
 
-    /** Opens the form for the selected vertex or edge, on the side away from it. */
+    /** Answers the open question with the selection, or else opens its form on the side away from it. */
     public void activateSelection() {
         Pick pick = session.pick.get();
+        if (session.quiz.question().get().isPresent()) {
+            session.quiz.click(pick);
+            return;
+        }
         int vertex = pick instanceof Pick.OfEdge edge
                 ? edge.u()
                 : pick.vertices().stream().findFirst().orElse(0);
@@ -104,6 +125,10 @@ public final class GraphPane extends StackPane {
     }
 
     private String hintText() {
+        if (session.appearance.projection.get() > 0
+                || session.quiz.question().get().isPresent()) {
+            return "";
+        }
         Optional<Parameter> asking = session.asking.get();
         if (asking.isPresent()) {
             return asking.get().format().type() == Format.Type.PAIRS
@@ -121,21 +146,62 @@ public final class GraphPane extends StackPane {
     }
 
     private void showMenu(ContextMenuEvent event) {
-        Pick hit = model.pickAt(new Point(event.getX(), event.getY()));
-        if (!hit.equals(Pick.nothing())) {
+        Point point = new Point(event.getX(), event.getY());
+        ContextMenu menu = new ContextMenu();
+        model.scene().marksAt(point).stream()
+                .limit(MOST_EXPLAINED)
+                .forEach(hit -> menu.getItems()
+                        .add(Widgets.item(
+                                "Why this value?  "
+                                        + (hit.figure().legend().isEmpty()
+                                                ? hit.figure().name()
+                                                : hit.figure().legend())
+                                        + ", at " + hit.mark().a(),
+                                () -> session.explainer.explain(hit.figure(), hit.mark()))));
+        Pick hit = model.pickAt(point);
+        if (model.isOverGraph(point) && !hit.equals(Pick.nothing())) {
             session.pick.set(hit);
-            new ContextMenu(
+            menu.getItems()
+                    .addAll(
                             Widgets.item(
                                     hit instanceof Pick.OfEdge ? "Weight, direction…" : "Name, number, cost…",
                                     this::activateSelection),
-                            Widgets.item("Delete", session.editor::delete))
-                    .show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+                            Widgets.item("Delete", session.editor::delete));
         }
+        menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+    }
+
+    /** Puts the answers to a question of choice beside its vertex. */
+    private void offerChoices() {
+        Optional<Question> question = session.quiz.question().get();
+        choices.getChildren()
+                .setAll(question.stream()
+                        .flatMap(open -> open.choices().stream())
+                        .map(choice ->
+                                Widgets.button(choice, () -> session.quiz.answer(choice), Styles.ACCENT, "choice"))
+                        .toList());
+    }
+
+    private void placeChoices() {
+        session.quiz
+                .question()
+                .get()
+                .filter(open -> open.about() > 0)
+                .map(open -> model.placeOf(open.about()))
+                .ifPresent(at -> {
+                    choices.applyCss();
+                    choices.autosize();
+                    double below = at.y() + model.scene().viewport().radius() + 12;
+                    choices.relocate(
+                            Math.max(0, at.x() - choices.getWidth() / 2),
+                            Math.min(below, getHeight() - choices.getHeight()));
+                    choices.layout();
+                });
     }
 
     private void recompose(boolean tweened) {
         stale = true;
-        moved |= tweened;
+        moved |= tweened && !session.appearance.reducedMotion.get();
         easel.repaint();
     }
 
@@ -151,6 +217,7 @@ public final class GraphPane extends StackPane {
                 clock.getKeyFrames().setAll(new KeyFrame(Duration.seconds(seconds), new KeyValue(time, 1)));
                 clock.playFromStart();
             }
+            placeChoices();
             stale = false;
             moved = false;
         }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -25,6 +26,7 @@ import pardo.scene.Camera;
 import pardo.scene.Composer;
 import pardo.scene.Scene;
 import pardo.scene.Subject;
+import pardo.teach.Question;
 import pardo.ui.state.Inspection;
 import pardo.ui.state.Pick;
 import pardo.ui.state.Session;
@@ -67,7 +69,8 @@ public final class GraphViewModel {
         Optional<Inspection> inspection = session.inspection()
                 .get()
                 .filter(each -> session.runner.current().get());
-        Optional<Moment> moment = inspection.map(Inspection::moment);
+        Optional<Question> question = session.quiz.question().get().filter(each -> inspection.isPresent());
+        Optional<Moment> moment = question.map(Question::moment).or(() -> inspection.map(Inspection::moment));
         subject = moment.equals(shownMoment)
                 ? subject.on(graph)
                 : moment.map(each -> Subject.of(graph, each)).orElse(Subject.of(graph));
@@ -77,8 +80,29 @@ public final class GraphViewModel {
                 inspection.map(Inspection::vertices).orElse(pick.vertices()),
                 pick instanceof Pick.OfEdge edge ? Set.of(Edge.pair(edge.u(), edge.v())) : Set.of(),
                 inspection.map(Inspection::faultyVertices).orElse(Set.of()));
-        scene = Composer.compose(subject.highlighting(highlights), camera.get(), area, session.look());
+        Subject shown = question.map(open -> subject.earlier().highlighting(answerSoFar(open, highlights)))
+                .orElse(subject.highlighting(highlights));
+        scene = Composer.compose(shown, camera.get(), area, session.look());
         return scene;
+    }
+
+    /** The vertex that a question is about, what has been clicked for it, and what the keys have selected. */
+    private Subject.Highlights answerSoFar(Question question, Subject.Highlights selected) {
+        Set<String> chosen = session.quiz.chosen().get();
+        Graph graph = workspace.graph();
+        return new Subject.Highlights(
+                graph.numbers()
+                        .filter(v -> v == question.about()
+                                || chosen.contains("" + v)
+                                || selected.vertices().contains(v))
+                        .boxed()
+                        .collect(Collectors.toSet()),
+                graph.edges().stream()
+                        .filter(edge -> chosen.contains(Question.edge(edge.from(), edge.to()))
+                                || selected.edges().contains(edge.pair()))
+                        .map(Edge::pair)
+                        .collect(Collectors.toSet()),
+                Set.of());
     }
 
     public Point placeOf(int vertex) {
@@ -122,13 +146,15 @@ public final class GraphViewModel {
     void click(Point point) {
         Pick hit = pickAt(point);
         Optional<Parameter> asking = session.asking.get();
-        if (asking.isPresent()) {
+        if (session.quiz.question().get().isPresent()) {
+            session.quiz.click(hit);
+        } else if (asking.isPresent()) {
             vertexAt(point)
                     .ifPresentOrElse(
                             vertex -> answer(asking.get(), vertex), () -> session.asking.set(Optional.empty()));
         } else if (!hit.equals(Pick.nothing()) || !session.pick.get().equals(Pick.nothing())) {
             session.pick.set(hit.equals(session.pick.get()) ? Pick.nothing() : hit);
-        } else if (isOverGraph(point) && hasRoomAt(point, Set.of())) {
+        } else if (isOverGraph(point) && hasRoomAt(point, Set.of()) && session.appearance.projection.get() == 0) {
             workspace.edit(Edits.addVertex(workspace.graph(), toGraph(point)));
         }
     }

@@ -5,10 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -54,9 +58,9 @@ public final class MemoryPane extends BorderPane {
         across.setUnitIncrement(1);
         easel.setPainter((surface, area) ->
                 session.inspection().get().ifPresent(inspection -> paint(surface, area, inspection)));
-        easel.repaintOn(down.valueProperty(), across.valueProperty(), session.theme);
+        easel.repaintOn(down.valueProperty(), across.valueProperty(), session.appearance.look());
         session.inspection().addListener((property, before, after) -> update(before, after));
-        Widgets.onChange(this::fitScrollBars, easel.widthProperty(), easel.heightProperty());
+        Widgets.onChange(this::fitScrollBars, easel.widthProperty(), easel.heightProperty(), session.appearance.look());
         easel.setOnScroll(event -> {
             down.setValue(Math.max(0, Math.min(down.getMax(), down.getValue() - event.getDeltaY() / ROW)));
             across.setValue(Math.max(0, Math.min(across.getMax(), across.getValue() - event.getDeltaX() / NARROWEST)));
@@ -71,9 +75,19 @@ public final class MemoryPane extends BorderPane {
                                 ? ""
                                 : ":  " + block.shown().meaning()))
                 .orElse("")));
+        easel.setFocusTraversable(true);
+        easel.setAccessibleText("The memory. The arrow keys select a cell, and Enter asks why it has its value.");
+        easel.setOnKeyPressed(this::navigate);
+        Button why = Widgets.named(
+                "why",
+                Widgets.describe(
+                        Widgets.button("Why this value?", session.explainer::explainSelection, Styles.SMALL),
+                        "Go to the step that wrote this cell (W)"));
+        Widgets.onChange(() -> Widgets.show(why, session.pick.get() instanceof Pick.OfCell), session.pick);
         easel.setOnMouseExited(event -> meaning.setText(note()));
         HBox foot = Widgets.row(
                 8,
+                why,
                 meaning,
                 Widgets.spring(),
                 Widgets.firmLabel("read", "key-read"),
@@ -114,6 +128,45 @@ public final class MemoryPane extends BorderPane {
                         (at.y() - (int) down.getValue() + 0.5) * rowHeight()));
     }
 
+    private void navigate(KeyEvent event) {
+        Point by = Map.of(
+                        KeyCode.LEFT,
+                        new Point(-1, 0),
+                        KeyCode.RIGHT,
+                        new Point(1, 0),
+                        KeyCode.UP,
+                        new Point(0, -1),
+                        KeyCode.DOWN,
+                        new Point(0, 1))
+                .get(event.getCode());
+        if (event.getCode() == KeyCode.ENTER) {
+            event.consume();
+            session.explainer.explainSelection();
+        } else if (by != null && model.isPresent()) {
+            event.consume();
+            MemoryViewModel table = model.get();
+            Optional<Point> from =
+                    session.pick.get() instanceof Pick.OfCell picked ? table.placeOf(picked.cell()) : Optional.empty();
+            Point way = from.isPresent() ? by : new Point(0, 1);
+            // It passes over rows of headings.
+            IntStream.rangeClosed(1, 3)
+                    .mapToObj(k -> from.orElse(Point.ORIGIN).plus(way.times(k)))
+                    .flatMap(at -> table.cellAt((int) at.y(), (int) at.x()).stream())
+                    .findFirst()
+                    .ifPresent(cell -> {
+                        session.pick.set(new Pick.OfCell(cell));
+                        reveal(cell);
+                    });
+        }
+    }
+
+    private void reveal(Cell cell) {
+        model.flatMap(each -> each.placeOf(cell)).ifPresent(at -> {
+            down.setValue(Math.max(0, Math.min(down.getMax(), at.y() - 3)));
+            across.setValue(Math.max(0, Math.min(across.getMax(), at.x() - 3)));
+        });
+    }
+
     private String note() {
         return session.inspection()
                 .get()
@@ -129,13 +182,7 @@ public final class MemoryPane extends BorderPane {
         fitScrollBars();
         if (!before.map(Inspection::touches).equals(after.map(Inspection::touches))) {
             down.setValue(0);
-            after.flatMap(Inspection::fault)
-                    .flatMap(Fault::cell)
-                    .flatMap(cell -> model.flatMap(each -> each.placeOf(cell)))
-                    .ifPresent(at -> {
-                        down.setValue(Math.max(0, Math.min(down.getMax(), at.y() - 3)));
-                        across.setValue(Math.max(0, Math.min(across.getMax(), at.x() - 3)));
-                    });
+            after.flatMap(Inspection::fault).flatMap(Fault::cell).ifPresent(this::reveal);
         }
         easel.repaint();
     }

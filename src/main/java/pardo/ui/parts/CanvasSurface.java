@@ -50,8 +50,7 @@ public final class CanvasSurface implements Surface {
         if (!pen.isClear()) {
             graphics.setStroke(colour(pen.colour()));
             graphics.setLineWidth(pen.width());
-            graphics.setLineDashes(
-                    pen.dashed() ? new double[] {1.6 * pen.width() + 1, 2.2 * pen.width() + 1} : new double[0]);
+            graphics.setLineDashes(pen.dashed() ? new double[] {pen.dash(), pen.gap()} : new double[0]);
         }
         return !pen.isClear();
     }

@@ -66,11 +66,18 @@ public final class Widgets {
         return button;
     }
 
+    static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setShowDelay(Duration.millis(350));
+        tooltip.setShowDuration(Duration.INDEFINITE);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(420);
+        return tooltip;
+    }
+
     /** Gives a control a tooltip, and the same words for a screen reader. */
     public static <T extends Control> T describe(T control, String description) {
-        Tooltip tooltip = new Tooltip(description);
-        tooltip.setShowDelay(Duration.millis(400));
-        control.setTooltip(tooltip);
+        control.setTooltip(tooltip(description));
         control.setAccessibleText(description);
         return control;
     }

@@ -25,7 +25,7 @@ public final class Moves {
 
     public Moves(Player player) {
         play = Command.of("play", "Play or pause", player::togglePlaying, "Space");
-        step = Command.of("step", "Step one line", () -> player.move(Stops::nextLine), "Right", "Page Down");
+        step = Command.of("step", "Step one line", player::stepLine, "Right", "Page Down");
         back = Command.of("back", "Back one line", () -> player.move(Stops::previousLine), "Left", "Page Up");
         into = Command.of(
                 "into",

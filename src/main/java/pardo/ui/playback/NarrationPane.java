@@ -1,6 +1,7 @@
 package pardo.ui.playback;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -12,21 +13,22 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import pardo.language.Ending;
-import pardo.language.Execution;
-import pardo.language.Header;
 import pardo.language.Moment;
 import pardo.machine.Values;
+import pardo.ui.parts.Prose;
 import pardo.ui.parts.Widgets;
 import pardo.ui.state.Session;
 
 /** Says where the run is, what this step does and why; or that the run is still going, or why there is none. */
 public final class NarrationPane extends VBox {
-    private static final PseudoClass STOPPED = PseudoClass.getPseudoClass("stopped");
-
     private final Session session;
     private final Label heading = Widgets.named("section", Widgets.label("", "section"));
-    private final Label text = Widgets.named("narration", Widgets.label("", "story"));
-    private final Label remark = Widgets.named("remark", Widgets.label("", "story", "remark"));
+    private final Prose text;
+    private final Prose remark;
+    private final Label note = Widgets.named("note", Widgets.paragraph("", "note"));
+    /** The line of the program, which only the projector shows here. */
+    private final Label line = Widgets.named("projected-line", Widgets.label("", "code"));
+
     private final Button stop;
     private final ProgressBar progress = new ProgressBar();
     /** Ticks while a run goes on. A quick run is over before the first tick, and so never shows. */
@@ -35,16 +37,20 @@ public final class NarrationPane extends VBox {
     public NarrationPane(Session session) {
         this.session = session;
         getStyleClass().add("narration");
+        text = Widgets.named("narration", new Prose(session.glossary, "story"));
+        remark = Widgets.named("remark", new Prose(session.glossary, "story"));
         stop = Widgets.named("stop", Widgets.button("Stop", session.runner::stop, Styles.SMALL, Styles.DANGER));
-        text.setWrapText(true);
-        remark.setWrapText(true);
-        text.setMinHeight(USE_PREF_SIZE);
-        remark.setMinHeight(USE_PREF_SIZE);
         heading.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        getChildren().addAll(Widgets.row(10, heading, progress, stop), remark, text);
+        getChildren().addAll(Widgets.row(10, heading, progress, stop), note, remark, text, line);
         ticker.getKeyFrames().add(new KeyFrame(Duration.millis(250), tick -> showProgress()));
         ticker.setCycleCount(Animation.INDEFINITE);
-        Widgets.onChange(this::update, session.player.moment(), session.runner.problem(), session.runner.busy());
+        Widgets.onChange(
+                this::update,
+                session.player.moment(),
+                session.runner.problem(),
+                session.runner.busy(),
+                session.workspace.bookmarks,
+                session.appearance.projection);
     }
 
     private void showProgress() {
@@ -66,31 +72,26 @@ public final class NarrationPane extends VBox {
         }
         showBusy(false);
         String problem = session.runner.problem().get();
-        session.player
-                .moment()
-                .get()
-                .ifPresentOrElse(
-                        this::narrate, () -> show(problem.isEmpty() ? "" : "No run", problem, "", !problem.isEmpty()));
-    }
-
-    private void narrate(Moment moment) {
-        Execution execution = moment.execution();
-        Header header = execution.program().header();
-        String where = String.join("  ›  ", moment.sections());
-        if (moment.isStart()) {
-            where = header.title() + (header.citation().isEmpty() ? "" : "  ·  " + header.citation());
-        } else if (moment.isEnd() && execution.ending() instanceof Ending.Stopped stopped) {
-            where = "Machine step " + Values.grouped(execution.end()) + " was refused  ·  " + stopped.location();
-        } else if (moment.isEnd() && execution.ending() instanceof Ending.Refused) {
-            where = "The algorithm cannot take this input";
-        }
-        show(
-                where,
-                moment.narration(),
-                moment.remark(),
-                moment.isEnd()
-                        && !(execution.ending() instanceof Ending.Done)
-                        && execution.input().n() > 0);
+        Optional<Moment> now = session.player.moment().get();
+        now.ifPresentOrElse(
+                moment -> show(
+                        moment.heading(),
+                        moment.narration(),
+                        moment.remark(),
+                        moment.isEnd()
+                                && !(moment.execution().ending() instanceof Ending.Done)
+                                && moment.execution().input().n() > 0),
+                () -> show(problem.isEmpty() ? "" : "No run", problem, "", !problem.isEmpty()));
+        note.setText(session.workspace.bookmarks.get().stream()
+                .filter(bookmark -> bookmark.step() == session.player.focus().to())
+                .map(bookmark -> "⚑ " + (bookmark.note().isEmpty() ? "Bookmark" : bookmark.note()))
+                .findFirst()
+                .orElse(""));
+        Widgets.show(note, !note.getText().isEmpty());
+        line.setText(now.map(moment ->
+                        moment.isStart() ? "→ or the clicker steps. Esc leaves the projector." : moment.lineText())
+                .orElse(""));
+        Widgets.show(line, session.appearance.projection.get() > 0);
     }
 
     private void show(String where, String narration, String said, boolean stopped) {
@@ -99,6 +100,6 @@ public final class NarrationPane extends VBox {
         remark.setText(said);
         Widgets.show(remark, !said.isEmpty());
         text.pseudoClassStateChanged(PseudoClass.getPseudoClass("second"), !said.isEmpty());
-        pseudoClassStateChanged(STOPPED, stopped);
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("stopped"), stopped);
     }
 }

@@ -6,6 +6,7 @@ import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
+import pardo.formats.Document;
 import pardo.graph.Box;
 import pardo.graph.Point;
 import pardo.language.Ending;
@@ -32,7 +33,8 @@ final class Scrubber extends Easel {
         setAccessibleText("The timeline");
         setCursor(Cursor.HAND);
         setPainter((surface, area) -> session.player.run().get().ifPresent(run -> paint(surface, area, run)));
-        repaintOn(session.player.moment(), session.player.run(), session.theme);
+        repaintOn(
+                session.player.moment(), session.player.run(), session.workspace.bookmarks, session.appearance.look());
         setOnMousePressed(this::scrub);
         setOnMouseDragged(this::scrub);
     }
@@ -57,6 +59,10 @@ final class Scrubber extends Easel {
         for (Outline section : run.outline().parts()) {
             segment(surface, section, run, 3, section.parts().isEmpty() ? 2 * tier : tier);
             section.parts().forEach(part -> segment(surface, part, run, 3 + tier, tier));
+        }
+        for (Document.Bookmark bookmark : session.workspace.bookmarks.get()) {
+            double at = xOf(Math.min(bookmark.step(), run.execution().end()), run);
+            surface.polygon(List.of(new Point(at - 5, 0), new Point(at + 5, 0), new Point(at, 9)), palette.series(3));
         }
         boolean stopped = !(run.execution().ending() instanceof Ending.Done);
         if (stopped) {

@@ -48,7 +48,7 @@ public final class ProcessorsPane extends HBox {
                 .get()
                 .ifPresent(inspection -> new ActivityChart(surface, session.look())
                         .paint(schedule(inspection), ActivityChart.plotOf(area, session.look()), inspection)));
-        chart.repaintOn(session.inspection(), session.chosenProcessors, session.theme);
+        chart.repaintOn(session.inspection(), session.chosenProcessors, session.appearance.look());
         chart.setOnMouseClicked(event -> session.inspection()
                 .get()
                 .ifPresent(inspection -> pick(schedule(inspection).pickAt(Easel.pointOf(event)))));
@@ -130,7 +130,7 @@ public final class ProcessorsPane extends HBox {
                         Pen.solid(session.look().palette().edge(), 0.5));
                 new ActivityChart(surface, session.look()).tile(area, activity, 1);
             });
-            sample.repaintOn(session.theme);
+            sample.repaintOn(session.appearance.look());
             key.getChildren().addAll(sample, Widgets.label(name + "  ", Styles.TEXT_MUTED));
         }
         return key;

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pardo.language.Format;
 import pardo.language.Moment;
 import pardo.machine.Access;
 import pardo.machine.Cell;
@@ -140,11 +139,11 @@ final class Report {
         for (int each : told) {
             for (Access access : inspection.accessesOf(each, processor)) {
                 if (access.isWrite() && access.cell().variable().kind() != Variable.Kind.INDEX) {
-                    writes.add(nameOf(access.cell()) + ": "
-                            + text(
+                    writes.add(access.cell().label() + ": "
+                            + moment.textOf(
                                     access.cell(),
                                     moment.replay().after(each - 1).get(access.cell())) + " → "
-                            + text(access.cell(), access.value()));
+                            + moment.textOf(access.cell(), access.value()));
                 } else if (access.cell().variable().isShared()) {
                     accesses.add(access);
                 }
@@ -155,7 +154,7 @@ final class Report {
                     Tone.READ,
                     "read "
                             + accesses.stream()
-                                    .map(access -> access.cell() + " = " + text(access.cell(), access.value()))
+                                    .map(access -> access.cell() + " = " + moment.textOf(access.cell(), access.value()))
                                     .distinct()
                                     .collect(joining(", ")));
         }
@@ -170,22 +169,9 @@ final class Report {
         }
     }
 
-    private static String nameOf(Cell cell) {
-        return cell.variable().isShared() ? cell.toString() : cell.variable().name();
-    }
-
-    private String text(Cell cell, long value) {
-        return moment.variables().stream()
-                .filter(shown -> shown.variable() == cell.variable())
-                .findFirst()
-                .map(Moment.Shown::format)
-                .orElse(Format.NUMBER)
-                .text(value, moment.execution().input());
-    }
-
     private void cell(Cell cell) {
-        String before = text(cell, moment.memoryBefore().get(cell));
-        String after = text(cell, moment.memory().get(cell));
+        String before = moment.textOf(cell, moment.memoryBefore().get(cell));
+        String after = moment.textOf(cell, moment.memory().get(cell));
         add(Tone.HEADING, cell + (before.equals(after) ? " = " : ": " + before + " → ") + after);
         Map<Integer, List<Inspection.Visit>> byStep = inspection.visits().stream()
                 .collect(Collectors.groupingBy(Inspection.Visit::step, TreeMap::new, Collectors.toList()));

@@ -1,5 +1,6 @@
 package pardo.ui.program;
 
+import java.util.List;
 import java.util.Locale;
 import javafx.css.PseudoClass;
 import javafx.scene.control.CheckBox;
@@ -16,6 +17,8 @@ import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 import pardo.language.Listing;
 import pardo.language.Moment;
+import pardo.teach.Glossary;
+import pardo.ui.parts.Prose;
 import pardo.ui.parts.Widgets;
 import pardo.ui.state.Session;
 
@@ -25,10 +28,12 @@ public final class ProgramPane extends VBox {
     private static final PseudoClass STOPPED = PseudoClass.getPseudoClass("stopped");
 
     private final ProgramViewModel model;
+    private final Glossary glossary;
     private final ListView<Listing.Line> list;
 
     public ProgramPane(Session session) {
         model = new ProgramViewModel(session);
+        glossary = session.glossary;
         list = Widgets.named("program", new ListView<>(model.lines));
         list.getStyleClass().addAll("listing", "edge-to-edge");
         list.setFocusTraversable(false);
@@ -118,18 +123,18 @@ public final class ProgramPane extends VBox {
                                                                 .stripLeading()
                                                                 .length()));
                 text.getChildren()
-                        .setAll(line.pieces().stream().map(ProgramPane::styled).toList());
+                        .setAll(line.pieces().stream()
+                                .flatMap(piece -> Prose.glossed(
+                                        glossary,
+                                        piece.text(),
+                                        List.of("code-" + piece.kind().name().toLowerCase(Locale.ROOT)))
+                                        .stream())
+                                .toList());
                 if (!text.getChildren().isEmpty() && text.getChildren().get(0) instanceof Text first) {
                     first.setText(first.getText().stripLeading());
                 }
                 setAccessibleText(line.text());
             }
         }
-    }
-
-    private static Text styled(Listing.Piece piece) {
-        Text text = new Text(piece.text());
-        text.getStyleClass().add("code-" + piece.kind().name().toLowerCase(Locale.ROOT));
-        return text;
     }
 }

@@ -3,6 +3,7 @@ package pardo.ui.state;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -25,6 +26,7 @@ public final class Player {
     private final DoubleProperty speed = new SimpleDoubleProperty(1);
 
     private List<Integer> picked = List.of();
+    private Predicate<Moment> gate = next -> true;
 
     /** A run with what is needed to look at it. */
     public record Run(Execution execution, Outline outline, Replay replay) {}
@@ -76,7 +78,7 @@ public final class Player {
     }
 
     /** Moves to where {@code move} leads from the present focus. */
-    public void go(BiFunction<Stops, Focus, Focus> move) {
+    private void go(BiFunction<Stops, Focus, Focus> move) {
         run.get()
                 .map(each -> move.apply(each.execution.stops(), focus()))
                 .filter(next -> !next.equals(focus()))
@@ -96,10 +98,24 @@ public final class Player {
         playing.set(!playing.get() && run.get().isPresent());
     }
 
+    /** Sets what may hold up stepping and playing, given the moment that would come next. */
+    void setGate(Predicate<Moment> gate) {
+        this.gate = gate;
+    }
+
+    public void stepLine() {
+        playing.set(false);
+        advance();
+    }
+
     /** One beat of playing. */
     public void advance() {
-        go(Stops::nextLine);
-        if (isAtEnd()) {
+        Optional<Moment> next = run.get()
+                .map(each -> new Moment(
+                        each.execution, each.replay, each.execution.stops().nextLine(focus()), List.of()))
+                .filter(gate);
+        next.ifPresent(allowed -> go((stops, focus) -> allowed.focus()));
+        if (isAtEnd() || next.isEmpty()) {
             playing.set(false);
         }
     }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.IntSupplier;
+import java.util.function.ToIntBiFunction;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -77,6 +78,10 @@ public final class Runner {
 
     /** Runs, and then shows the given position, unless the run stops early. */
     public void runTo(int position) {
+        runTo((execution, outline) -> position);
+    }
+
+    public void runTo(ToIntBiFunction<Execution, Outline> position) {
         Workspace.Setup setup = workspace.setup().get();
         current.set(false);
         problem.set("");
@@ -100,7 +105,9 @@ public final class Runner {
                         player.load(
                                 execution,
                                 outline,
-                                execution.ending() instanceof Ending.Done ? position : execution.end());
+                                execution.ending() instanceof Ending.Done
+                                        ? position.applyAsInt(execution, outline)
+                                        : execution.end());
                         current.set(true);
                     });
                 },

@@ -1,7 +1,6 @@
 package pardo.ui.state;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -21,6 +20,9 @@ import pardo.graph.Layouts;
 import pardo.graph.Springs;
 import pardo.language.Parameter;
 import pardo.scene.Look;
+import pardo.teach.Challenge;
+import pardo.teach.Glossary;
+import pardo.teach.Lesson;
 
 /** The state of one window, which its panes watch and change. */
 public final class Session {
@@ -43,12 +45,20 @@ public final class Session {
     /** The physical processors that the user asked for, or 0 for one to each vertex. */
     public final LongProperty chosenProcessors = new SimpleLongProperty();
 
-    public final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    public final Appearance appearance;
+    public final Glossary glossary = new Glossary();
+    public final Progress progress;
+    public final Quiz quiz;
+    public final Explainer explainer;
+    public final ObjectProperty<Optional<Lesson>> lesson = new SimpleObjectProperty<>(Optional.empty());
+    public final ObjectProperty<Optional<Challenge>> challenge = new SimpleObjectProperty<>(Optional.empty());
     public final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
     public final Job layout;
 
     private final ReadOnlyObjectWrapper<Optional<Inspection>> inspection =
             new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    private boolean holdingLesson;
 
     public Session(Catalog catalog, Preferences preferences, Executor ui) {
         this.preferences = preferences;
@@ -62,10 +72,11 @@ public final class Session {
         recovery = new Recovery(preferences.home(), why -> ui.execute(() -> fail(why)));
         Stream.of(workspace.setup(), workspace.changed(), workspace.draft, workspace.bookmarks)
                 .forEach(part -> part.addListener((property, before, after) -> keepCopy()));
-        Arrays.stream(Theme.values())
-                .filter(each -> each.name().equals(preferences.text("theme", "")))
-                .forEach(theme::set);
-        theme.addListener((property, before, after) -> preferences.put("theme", after.name()));
+        appearance = new Appearance(preferences);
+        progress = new Progress(preferences);
+        quiz = new Quiz(this);
+        explainer = new Explainer(this);
+        lesson.set(Lesson.named(FIRST_ALGORITHM));
         player.moment().addListener((property, before, after) -> inspect());
         pick.addListener((property, before, after) -> {
             player.pick(
@@ -83,9 +94,21 @@ public final class Session {
             if (!after.algorithm().id().equals(before.algorithm().id())) {
                 asking.set(Optional.empty());
                 chosenProcessors.set(0);
+                challenge.set(Optional.empty());
+                lesson.set(
+                        holdingLesson
+                                ? lesson.get()
+                                : Lesson.named(after.algorithm().id()));
             }
         });
         runner.runTo(0);
+    }
+
+    /** Does something that may change the algorithm, without turning to that algorithm's lesson. */
+    public void holdLesson(Runnable action) {
+        holdingLesson = true;
+        action.run();
+        holdingLesson = false;
     }
 
     private void keepCopy() {
@@ -117,16 +140,16 @@ public final class Session {
     }
 
     public Look look() {
-        return new Look(theme.get().palette(), 1);
+        return appearance.look().get();
     }
 
     /** Shows a notice, or with an empty text takes it away. */
     public void tell(String text) {
-        notice.set(Optional.of(new Notice(text, false, Optional.empty())).filter(unused -> !text.isEmpty()));
+        notice.set(Optional.of(new Notice(text, false, List.of())).filter(unused -> !text.isEmpty()));
     }
 
     public void fail(String text) {
-        notice.set(Optional.of(new Notice(text, true, Optional.empty())));
+        notice.set(Optional.of(new Notice(text, true, List.of())));
     }
 
     /** Replaces the graph, goes to the saved step, and lays the graph out if it has no positions. */

@@ -5,7 +5,8 @@ import pardo.scene.Palette;
 /** The looks that the window can have. */
 public enum Theme {
     LIGHT("Light", Palette.LIGHT),
-    DARK("Dark", Palette.DARK);
+    DARK("Dark", Palette.DARK),
+    HIGH_CONTRAST("High contrast", Palette.HIGH_CONTRAST);
 
     private final String title;
 

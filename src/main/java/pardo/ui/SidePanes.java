@@ -1,0 +1,63 @@
+package pardo.ui;
+
+import java.util.List;
+import javafx.geometry.Orientation;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import pardo.ui.cost.CostPane;
+import pardo.ui.graph.EdgeTextPane;
+import pardo.ui.memory.MemoryPane;
+import pardo.ui.parts.Widgets;
+import pardo.ui.program.OutlinePane;
+import pardo.ui.program.ProgramPane;
+import pardo.ui.state.Session;
+import pardo.ui.teach.LessonPane;
+
+/** The two tab panes beside the graph. A lesson and the cost charts need the whole height, and get it while they are open. */
+final class SidePanes {
+    private static final double USUAL = 0.55;
+
+    final SplitPane split;
+    private final Panes panes;
+    private final TabPane upper;
+    private final TabPane lower;
+    private final Tab lesson;
+    private final Tab cost;
+
+    SidePanes(Session session, Panes panes, MemoryPane memory, Tutor tutor) {
+        this.panes = panes;
+        lesson = Widgets.lazyTab("Lesson", () -> new LessonPane(session, tutor::follow));
+        cost = Widgets.lazyTab("Cost", () -> new CostPane(session));
+        upper = Panes.tabs(
+                new Tab("Program", new ProgramPane(session)),
+                lesson,
+                Widgets.lazyTab("Outline", () -> new OutlinePane(session)),
+                Widgets.lazyTab("Edges", () -> new EdgeTextPane(session)));
+        lower = Panes.tabs(new Tab("Memory", memory), cost);
+        split = panes.split("side", Orientation.VERTICAL, USUAL, upper, lower);
+        for (TabPane tabs : List.of(upper, lower)) {
+            tabs.getSelectionModel().selectedItemProperty().addListener((property, before, after) -> share(tabs));
+            tabs.setOnMouseClicked(event -> {
+                if (tabs.getHeight() < split.getHeight() / 6) {
+                    share(tabs);
+                }
+            });
+        }
+    }
+
+    /** Gives the height to the tabs that were just used, if they want it, and otherwise shares it as usual. */
+    private void share(TabPane used) {
+        Tab open = used.getSelectionModel().getSelectedItem();
+        if (open.equals(lesson) || open.equals(cost)) {
+            split.setDividerPositions(used.equals(upper) ? 1 : 0);
+        } else {
+            panes.restore(split, USUAL);
+        }
+    }
+
+    void showLesson() {
+        upper.getSelectionModel().select(lesson);
+        share(upper);
+    }
+}

@@ -1,0 +1,137 @@
+package pardo.ui.teach;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.commonmark.node.BulletList;
+import org.commonmark.node.Code;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
+import org.commonmark.node.OrderedList;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.Text;
+import pardo.teach.Destination;
+import pardo.teach.Lesson;
+import pardo.ui.parts.Prose;
+import pardo.ui.parts.Widgets;
+import pardo.ui.state.Session;
+
+/** The open lesson, set from its Markdown. */
+public final class LessonPane extends ScrollPane {
+    private final Session session;
+    private final Consumer<Destination> follow;
+    private final VBox page = new VBox();
+
+    public LessonPane(Session session, Consumer<Destination> follow) {
+        this.session = session;
+        this.follow = follow;
+        setId("lesson");
+        setContent(page);
+        setFitToWidth(true);
+        page.getStyleClass().add("lesson");
+        Widgets.onChange(this::show, session.lesson);
+    }
+
+    private void show() {
+        page.getChildren().clear();
+        setVvalue(0);
+        session.lesson
+                .get()
+                .ifPresentOrElse(
+                        lesson -> {
+                            children(lesson.parsed()).forEach(block -> block(block, ""));
+                            session.progress.complete("lesson", lesson.id());
+                            List<String> order = session.catalog.course().values().stream()
+                                    .flatMap(List::stream)
+                                    .toList();
+                            order.stream()
+                                    .dropWhile(id -> !id.equals(lesson.id()))
+                                    .skip(1)
+                                    .findFirst()
+                                    .flatMap(Lesson::named)
+                                    .ifPresent(next -> page.getChildren()
+                                            .add(Widgets.named(
+                                                    "next-lesson",
+                                                    Widgets.button(
+                                                            "Next: " + next.title(),
+                                                            () -> follow.accept(
+                                                                    Destination.of("lesson:" + next.id()))))));
+                        },
+                        () -> page.getChildren()
+                                .add(Widgets.paragraph(
+                                        "This program has no lesson. The course has one for each built-in program.",
+                                        Styles.TEXT_MUTED)));
+    }
+
+    private static Stream<Node> children(Node parent) {
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext);
+    }
+
+    private void block(Node block, String bullet) {
+        if (block instanceof BulletList || block instanceof OrderedList) {
+            List<Node> items = children(block).toList();
+            for (int k = 0; k < items.size(); k++) {
+                String mark = block instanceof BulletList ? "•" : (k + 1) + ".";
+                children(items.get(k)).forEach(inner -> block(inner, mark));
+            }
+        } else if (block instanceof FencedCodeBlock code) {
+            page.getChildren().add(Widgets.paragraph(code.getLiteral().stripTrailing(), "code", "block"));
+        } else {
+            Prose prose = new Prose(
+                    session.glossary, block instanceof Heading heading ? "h" + heading.getLevel() : "paragraph");
+            children(block).forEach(inner -> inline(inner, prose, List.of()));
+            HBox.setHgrow(prose, Priority.ALWAYS);
+            page.getChildren().add(bullet.isEmpty() ? prose : new HBox(Widgets.firmLabel(bullet, "bullet"), prose));
+        }
+    }
+
+    private void inline(Node node, Prose prose, List<String> styles) {
+        if (node instanceof Text text) {
+            prose.append(text.getLiteral(), styles);
+        } else if (node instanceof SoftLineBreak) {
+            prose.append(" ", styles);
+        } else if (node instanceof Code code) {
+            prose.append(code.getLiteral(), List.of("code"));
+        } else {
+            int first = prose.getChildren().size();
+            String style = node instanceof Link
+                    ? "link"
+                    : node instanceof StrongEmphasis ? "strong" : node instanceof Emphasis ? "emphasis" : "plain";
+            children(node)
+                    .forEach(inner -> inline(
+                            inner,
+                            prose,
+                            Stream.concat(styles.stream(), Stream.of(style)).toList()));
+            if (node instanceof Link link && first < prose.getChildren().size()) {
+                link(
+                        prose.getChildren().subList(first, prose.getChildren().size()),
+                        Destination.of(link.getDestination()));
+            }
+        }
+    }
+
+    /** Plain text serves as the link, since a Hyperlink control cannot break across lines. */
+    private void link(List<javafx.scene.Node> words, Destination destination) {
+        words.forEach(word -> word.setOnMouseClicked(event -> follow.accept(destination)));
+        words.get(0).setFocusTraversable(true);
+        words.get(0).setAccessibleRole(AccessibleRole.HYPERLINK);
+        words.get(0).setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
+                follow.accept(destination);
+            }
+        });
+    }
+}

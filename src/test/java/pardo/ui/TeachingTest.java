@@ -1,0 +1,173 @@
+package pardo.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import pardo.export.ExportFormat;
+import pardo.formats.Document;
+import pardo.formats.FormatException;
+import pardo.formats.GraphFiles;
+import pardo.graph.Point;
+import pardo.scene.Link;
+import pardo.teach.Destination;
+import pardo.teach.Lesson;
+import pardo.teach.Question;
+import pardo.testing.Runs;
+import pardo.ui.state.Preferences;
+import pardo.ui.state.Progress;
+
+class TeachingTest extends WindowFixture {
+    private Question stepToQuestion() {
+        while (ask(() -> session.quiz.question().get().isEmpty())) {
+            assertThat(moment().isEnd()).isFalse();
+            keys(KeyCode.RIGHT);
+        }
+        return ask(() -> session.quiz.question().get().orElseThrow());
+    }
+
+    @Test
+    void theCourseLeadsToALessonWhoseLinkLoadsItsExample() {
+        clickOn("#open-course");
+        settle();
+        clickOn("#lesson-dsf");
+        settle();
+        Destination link = Lesson.named("dsf").orElseThrow().links().stream()
+                .filter(each -> !each.sections().isEmpty())
+                .findFirst()
+                .orElseThrow();
+        int lessonLinks = Lesson.named("dsf").orElseThrow().prerequisites().size();
+        interact(() -> lookup(".link").queryAll().stream()
+                .filter(Node::isFocusTraversable)
+                .skip(lessonLinks)
+                .findFirst()
+                .orElseThrow()
+                .requestFocus());
+        interact(() -> stage.getScene().getFocusOwner().getOnMouseClicked().handle(null));
+        settle();
+        assertThat(moment().sections()).isEqualTo(link.sections());
+        assertThat(lookup(".term").queryAllAs(Node.class))
+                .anyMatch(term -> term.getAccessibleHelp()
+                        .equals(session.glossary.meanings().get("F⁺")));
+        assertThat(session.progress.isComplete("lesson", "dsf")).isTrue();
+    }
+
+    @Test
+    void aRightAndAWrongPredictionAreMarkedExplainedAndCounted() {
+        assertThat(ask(session.quiz.enabled::get)).isFalse();
+        clickOn("_Learn").clickOn("Ask for predictions");
+        Question first = stepToQuestion();
+        assertThat(text("question")).startsWith("Where will C[" + first.about() + "] point?");
+        clickAt(vertex(Integer.parseInt(first.right().iterator().next())));
+        assertThat(text("verdict")).isEqualTo("✓ Right");
+        assertThat(moment().focus()).isEqualTo(first.moment().focus());
+
+        Question second = stepToQuestion();
+        clickAt(vertex(second.right().contains("10") ? 1 : 10));
+        assertThat(text("verdict")).isEqualTo("✗ Not quite");
+        assertThat(text("question"))
+                .contains("The answer is " + second.right().iterator().next(), " read ");
+        assertThat(new Progress(new Preferences(folder.resolve("home"))).score("components"))
+                .isEqualTo("1 of 2 predictions right");
+    }
+
+    @Test
+    void theEdgesThatTurnRoundAreClicked() {
+        show("dsf", "one-reversal");
+        stepUntil(in("Iteration 1", "Step 2(i), reverse"));
+        keys(KeyCode.LEFT);
+        interact(() -> session.quiz.enabled.set(true));
+        assertThat(stepToQuestion().prompt()).isEqualTo("Which edges turn round?");
+        clickAt(vertex(2).midpoint(vertex(4)));
+        clickOn("#check");
+        assertThat(text("verdict")).isEqualTo("✓ Right");
+    }
+
+    @Test
+    void aChallengeIsCheckedAsTheGraphIsEdited() {
+        keys(KeyCode.F1);
+        interact(() -> lookup("#challenge-three-iterations").queryButton().fire());
+        await(() -> lookup("#challenge-verdict").queryLabeled().getText().startsWith("Not yet: iterations = 2"));
+        interact(() ->
+                session.editor.replace(Runs.CATALOG.example("worst-case-8").graph()));
+        await(() -> lookup("#challenge-verdict").queryLabeled().getText().startsWith("✓ Solved: iterations = 3"));
+        assertThat(session.progress.isComplete("challenge", "three-iterations")).isTrue();
+    }
+
+    @Test
+    void whyGoesFromAnArrowToItsWriteAndOnToWhatThatRead() {
+        stepUntil(in("Step 5, jump 1 of 4"));
+        int jump = moment().focus().to();
+        Point middle = ask(() -> window.graph
+                .scene()
+                .shapes()
+                .filter(shape -> shape instanceof Link link
+                        && link.head() > 0
+                        && link.tail() == 0
+                        && !link.glow().isClear())
+                .map(shape -> ((Link) shape).curve().at(0.5))
+                .findFirst()
+                .orElseThrow());
+        // The headless platform turns no right click into a request for the menu.
+        Point2D at = onGraph(middle.x(), middle.y());
+        interact(() -> {
+            Node pane = stage.getScene().lookup("#graph");
+            Point2D inScene = pane.localToScene(middle.x(), middle.y());
+            pane.fireEvent(new ContextMenuEvent(
+                    ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                    inScene.getX(),
+                    inScene.getY(),
+                    at.getX(),
+                    at.getY(),
+                    false,
+                    null));
+        });
+        clickOn((Node node) -> node instanceof Label label
+                && label.getText() != null
+                && label.getText().startsWith("Why this value?  C[i]"));
+        await(() -> session.notice.get().isPresent());
+        settle();
+        assertThat(text("notice")).contains("wrote C[", "in machine step " + jump);
+        clickOn("#offer");
+        await(() -> session.player.focus().to() < jump);
+        assertThat(moment().sections()).contains("Step 2(b)");
+    }
+
+    @Test
+    void theProjectorShowsLargeTypeAndBookmarksAndAClickerStepsIt() throws FormatException {
+        keys(KeyCode.RIGHT);
+        push(KeyCode.CONTROL, KeyCode.B);
+        await(() -> lookup("OK").tryQuery().isPresent());
+        interact(
+                () -> lookup(".dialog-pane .text-field").queryTextInputControl().setText("Ask the class"));
+        clickOn("OK");
+        keys(KeyCode.HOME);
+        keys(KeyCode.F5);
+        assertThat(lookup("#memory").tryQuery()).isEmpty();
+        assertThat(ask(() -> lookup("#section").queryLabeled().getFont().getSize()))
+                .isGreaterThan(20);
+        keys(KeyCode.PAGE_DOWN);
+        assertThat(text("projected-line")).isEqualTo("DV[0,i], D[i] := i, i");
+        assertThat(text("note")).endsWith("Ask the class");
+        keys(KeyCode.ESCAPE);
+        assertThat(lookup("#memory").tryQuery()).isPresent();
+        chosen = folder.resolve("talk.graphml");
+        keys(KeyCode.CONTROL, KeyCode.S);
+        assertThat(GraphFiles.read(chosen).document().bookmarks())
+                .containsExactly(new Document.Bookmark(1, "Ask the class"));
+    }
+
+    @Test
+    void theWindowExportsTheStepOnShow() {
+        stepUntil(in("Step 4"));
+        chosen = folder.resolve("step.svg");
+        interact(() -> window.exports.start(ExportFormat.SVG));
+        await(() -> session.notice.get().isPresent());
+        assertThat(chosen).content(UTF_8).contains("D keeps a copy of the hooks");
+    }
+}
