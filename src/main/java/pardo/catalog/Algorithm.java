@@ -1,11 +1,13 @@
 package pardo.catalog;
 
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import pardo.graph.Graph;
 import pardo.language.Execution;
 import pardo.language.Header;
+import pardo.language.Parameter;
 import pardo.language.Program;
 import pardo.language.ProgramError;
 import pardo.machine.Settings;
@@ -26,6 +28,14 @@ public record Algorithm(String id, Program program) {
 
     public Header header() {
         return program.header();
+    }
+
+    /** Those of the parameters that this program has. */
+    public Map<String, String> suiting(Map<String, String> parameters) {
+        Map<String, String> kept = new TreeMap<>(parameters);
+        kept.keySet()
+                .retainAll(program.parameters().stream().map(Parameter::name).toList());
+        return kept;
     }
 
     public Execution run(Graph graph, Map<String, String> parameters, Settings settings) throws RequestException {

@@ -118,8 +118,12 @@ public final class Catalog {
      * @throws ProgramError if its text has a mistake
      */
     public static Algorithm own(String name, String text, Optional<Path> file) {
-        Source.Finder finder = module -> file.isPresent() ? beside(file.get(), module) : builtIn(module);
-        return new Algorithm(name, new Program(new Source(name + ".pardo", text, false), finder));
+        return new Algorithm(name, new Program(new Source(name + ".pardo", text, false), finderBeside(file)));
+    }
+
+    /** Finds imports beside a program's file, if it has one, and among the built-in files. */
+    public static Source.Finder finderBeside(Optional<Path> file) {
+        return module -> file.isPresent() ? beside(file.get(), module) : builtIn(module);
     }
 
     /** The program that a document names or holds, unless there is no such program or it does not compile. */
@@ -169,6 +173,11 @@ public final class Catalog {
                 : asset("library/" + name)
                         .map(text -> new Source(name, text, true))
                         .or(() -> asset("algorithms/" + name).map(text -> new Source(name, text, false)));
+    }
+
+    public boolean hasExample(String name) {
+        return PLAIN_NAME.matcher(name).matches()
+                && resource("sample-graphs/" + name + ".graphml").isPresent();
     }
 
     /** One of the files in {@code sample-graphs}, by the name that a program's header gives it. */

@@ -49,17 +49,12 @@ final class Json {
         } else if (answer instanceof Answer.Entries map) {
             json.writeStartObject();
             for (Map.Entry<Answer, Answer> entry : map.entries()) {
-                json.writeFieldName(plain(entry.getKey()));
+                json.writeFieldName(entry.getKey().plainly());
                 answer(json, entry.getValue());
             }
             json.writeEndObject();
         } else {
-            json.writeString(plain(answer));
+            json.writeString(answer.plainly());
         }
-    }
-
-    /** A single value as the command line writes it, where a vertex goes by its id. */
-    static String plain(Answer answer) {
-        return answer instanceof Answer.Vertex vertex ? vertex.name() : answer.text();
     }
 }

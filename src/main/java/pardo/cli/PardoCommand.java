@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
             RunCommand.class,
             GrowthCommand.class,
             ConvertCommand.class,
-            ExportCommand.class
+            ExportCommand.class,
+            CheckCommand.class
         })
 public final class PardoCommand implements Callable<Integer> {
     static final int DONE = 0;

@@ -1,7 +1,5 @@
 package pardo.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -114,24 +112,12 @@ final class RunCommand extends Subcommand {
     private void writeText(Algorithm algorithm, Trace run, long p, Map<String, Answer> results) {
         Cost cost = run.cost();
         out().println(algorithm.header().title() + ", under " + run.settings().model());
-        results.forEach((name, answer) -> out().println(name + ": " + told(answer)));
+        results.forEach((name, answer) -> out().println(name + ": " + answer.plainly()));
         out().printf(
                         "steps %s, work %s, time %s with P = %s%n",
                         Values.grouped(cost.steps()),
                         Values.grouped(cost.work()),
                         Values.grouped(cost.time(p)),
                         Values.grouped(p));
-    }
-
-    private static String told(Answer answer) {
-        if (answer instanceof Answer.Items list) {
-            return list.items().stream().map(RunCommand::told).collect(joining(", ", "[", "]"));
-        }
-        if (answer instanceof Answer.Entries map) {
-            return map.entries().stream()
-                    .map(entry -> told(entry.getKey()) + ": " + told(entry.getValue()))
-                    .collect(joining(", ", "{", "}"));
-        }
-        return Json.plain(answer);
     }
 }

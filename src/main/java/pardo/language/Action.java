@@ -8,7 +8,7 @@ import pardo.machine.Instruction;
  *
  * @param level how deep the gap before this step lies: twice the folded calls that span it, plus one inside a line
  */
-record Action(Operation.Effect effect, Context context, int level) implements Instruction {
+record Action(Operation.Effect effect, Context context, int level, boolean inReduction) implements Instruction {
     @Override
     public void execute(Batch batch) {
         effect.execute(context.frame(), batch);

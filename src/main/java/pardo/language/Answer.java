@@ -11,6 +11,20 @@ public sealed interface Answer {
     /** How it reads inside a sentence. */
     String text();
 
+    /** In full, with brackets, and with a vertex as its id. */
+    default String plainly() {
+        if (this instanceof Items list) {
+            return list.items.stream().map(Answer::plainly).collect(joining(", ", "[", "]"));
+        }
+        if (this instanceof Entries map) {
+            return map.entries.stream()
+                    .map(entry ->
+                            entry.getKey().plainly() + ": " + entry.getValue().plainly())
+                    .collect(joining(", ", "{", "}"));
+        }
+        return this instanceof Vertex vertex ? vertex.name : text();
+    }
+
     /** A number. */
     record Amount(BigDecimal value) implements Answer {
         @Override

@@ -5,12 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pardo.machine.Fault;
 import pardo.machine.Mask;
 import pardo.machine.Observer;
 import pardo.machine.Team;
+import pardo.machine.Values;
 
 /** The {@code for … where …} of a drawing or an output, which picks items without taking any step. */
 record Each(List<Range> ranges, @Nullable Expr where) {
+    private static final int MOST_ITEMS = 1 << 23;
+
     static final Each ONCE = new Each(List.of(), null);
 
     /** Some processors of a team, and the names that they see. */
@@ -39,12 +43,21 @@ record Each(List<Range> ranges, @Nullable Expr where) {
         }
     }
 
+    /** Looking takes no steps, so it needs a limit of its own. */
+    static void checkSize(long items) {
+        if (items > MOST_ITEMS) {
+            throw Fault.budget("A text, a drawing or an output goes through more items than the limit of "
+                    + Values.grouped(MOST_ITEMS) + ".");
+        }
+    }
+
     Crowd pick(Crowd from, Observer observer) {
         Frame frame = from.frame;
         Team team = from.team;
         Mask mask = from.mask;
         for (Range range : ranges) {
             team = range.bounds().written().spawn(observer::look, frame, team, mask);
+            checkSize(team.size());
             frame = frame.with(range.slot(), new Binding.Index(team));
             mask = Mask.all(team.size());
         }

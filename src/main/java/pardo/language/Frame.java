@@ -45,6 +45,11 @@ final class Frame {
         return new Frame(names, slots, outer, new World(world.input(), picked));
     }
 
+    @Nullable
+    Frame outer() {
+        return outer;
+    }
+
     World world() {
         return world;
     }

@@ -52,6 +52,7 @@ final class Interpreter {
 
     private @Nullable Call call;
     private long rounds;
+    private int reducing;
     private int line;
     private int nextLevel;
     private boolean leadingIn;
@@ -75,11 +76,13 @@ final class Interpreter {
     Mask perform(Operation operation, Mask active) {
         Frame before = frame;
         int declaredBefore = declared.size();
+        reducing++;
         for (Reduction reduction : operation.reductions()) {
             reduction.run(this, active);
         }
+        reducing--;
         reachLine(operation.location());
-        Mask passed = machine.step(new Action(operation.effect(), context(), nextLevel), team, active);
+        Mask passed = machine.step(new Action(operation.effect(), context(), nextLevel, reducing > 0), team, active);
         nextLevel = 2 * folds() + 1;
         leadingIn = operation.leadsIn();
         releaseFrom(declaredBefore);

@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -69,6 +72,34 @@ public final class Listing {
             }
         }
         return kept;
+    }
+
+    /** Where the procedure or function that is named at a place is defined: in this text, or in one that it imports. */
+    public static Optional<Location> definitionAt(Source source, int line, int column, Source.Finder finder) {
+        Optional<String> name = new Parsing(source)
+                .tokens().stream()
+                        .filter(token -> token.getType() == PardoLexer.ID && token.getLine() == line)
+                        .filter(token -> column >= token.getCharPositionInLine()
+                                && column
+                                        <= token.getCharPositionInLine()
+                                                + token.getText().length())
+                        .map(Token::getText)
+                        .findFirst();
+        Stream<Source> imported = Pattern.compile("(?m)^\\s*import\\s+(.*)")
+                .matcher(source.text())
+                .results()
+                .flatMap(found ->
+                        Stream.of(found.group(1).replaceFirst("--.*", "").split(",", -1)))
+                .flatMap(module -> finder.find(module.replace("\"", "").strip()).stream());
+        return name.flatMap(wanted -> Stream.concat(Stream.of(source), imported)
+                .flatMap(each -> {
+                    List<Token> tokens = new Parsing(each).tokens();
+                    return IntStream.range(1, tokens.size())
+                            .filter(k -> tokens.get(k).getText().equals(wanted)
+                                    && tokens.get(k - 1).getText().matches("procedure|function"))
+                            .mapToObj(k -> Parsing.locate(each, tokens.get(k)));
+                })
+                .findFirst());
     }
 
     private static void hide(ParserRuleContext node, BitSet hidden) {

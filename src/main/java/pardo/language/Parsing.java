@@ -21,6 +21,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import pardo.language.grammar.PardoLexer;
 import pardo.language.grammar.PardoParser;
+import pardo.language.grammar.PardoParser.ExprContext;
 import pardo.language.grammar.PardoParser.FileContext;
 import pardo.language.grammar.PardoParser.HeaderContext;
 import pardo.language.grammar.PardoParser.ValueContext;
@@ -82,6 +83,11 @@ final class Parsing extends BaseErrorListener {
     ValueContext placeholder() {
         checkNesting();
         return parse(PardoParser::placeholder).value();
+    }
+
+    ExprContext formula() {
+        checkNesting();
+        return parse(PardoParser::formula).expr();
     }
 
     /** Tries the quick way of predicting first; it is right whenever it succeeds. */

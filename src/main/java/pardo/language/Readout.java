@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import pardo.machine.Budget;
 import pardo.machine.Observer;
 import pardo.machine.Span;
 import pardo.machine.Variable;
@@ -34,6 +33,7 @@ interface Readout {
             Binding.Stored stored = (Binding.Stored) place.binding(crowd.frame());
             Variable variable = stored.variable();
             Input input = crowd.frame().world().input();
+            Each.checkSize(variable.copySize());
             List<Answer> level = Arrays.stream(observer.memory().cells(variable), 0, variable.copySize())
                     .mapToObj(value -> stored.format().answer(value, input))
                     .toList();
@@ -42,8 +42,9 @@ interface Readout {
                 long rows = variable.spans().subList(0, d).stream()
                         .mapToLong(Span::length)
                         .reduce(1, (a, b) -> a * b);
+                Each.checkSize(rows);
                 List<Answer> cells = level;
-                level = IntStream.range(0, (int) Math.min(rows, Budget.WIDEST))
+                level = IntStream.range(0, (int) rows)
                         .<Answer>mapToObj(row -> new Answer.Items(cells.subList(row * width, (row + 1) * width)))
                         .toList();
             }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +48,21 @@ final class History {
             }
         }
         return low;
+    }
+
+    /** In order, the steps from the first change that is not, byte for byte, also the other history's. */
+    IntStream stepsUnlike(History other) {
+        int alike = 0;
+        while (alike < Math.min(changes.size(), other.changes.size())
+                && changes.get(alike).step == other.changes.get(alike).step
+                && Arrays.equals(changes.get(alike).delta, other.changes.get(alike).delta)) {
+            alike++;
+        }
+        return Stream.concat(
+                        changes.stream().skip(alike), other.changes.stream().skip(alike))
+                .mapToInt(Change::step)
+                .sorted()
+                .distinct();
     }
 
     /** The step that made a change, counted from 0. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,6 +34,7 @@ public final class Machine {
     private final Cost cost = new Cost();
     private final List<Step> steps = new ArrayList<>();
     private final Map<String, Integer> instances = new HashMap<>();
+    private final Map<String, Variable> declared = new LinkedHashMap<>();
     private final Delta delta = new Delta();
     private final Bus bus = new Bus();
     private final Batch stepping = new Batch(bus);
@@ -69,6 +71,9 @@ public final class Machine {
                 : 1;
         Variable variable = new Variable(name, instance, spans, owner, kind, (int) copySize, initial);
         variable.live = variable.freshCells();
+        if (settings.recorded() && kind == Variable.Kind.SHARED) {
+            declared.put(variable.instanceName(), variable);
+        }
         return variable;
     }
 
@@ -140,7 +145,7 @@ public final class Machine {
 
     /** The trace of the run, which must be over. */
     public Trace trace() {
-        return new Trace(settings, steps, failed, cost);
+        return new Trace(settings, steps, failed, cost, declared);
     }
 
     public static void checkCancelled() {

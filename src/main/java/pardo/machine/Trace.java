@@ -3,6 +3,7 @@ package pardo.machine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of a finished run, numbered from 1. It no longer changes, so any thread may {@link #replay} it. */
@@ -11,12 +12,19 @@ public final class Trace {
     private final List<Step> steps;
     private final @Nullable Step failed;
     private final Cost cost;
+    private final Map<String, Variable> declared;
 
-    Trace(Settings settings, List<Step> steps, @Nullable Step failed, Cost cost) {
+    Trace(Settings settings, List<Step> steps, @Nullable Step failed, Cost cost, Map<String, Variable> declared) {
+        this.declared = declared;
         this.settings = settings;
         this.steps = steps;
         this.failed = failed;
         this.cost = cost;
+    }
+
+    /** The shared variables that the program declared, by the names of their instances. */
+    Map<String, Variable> declared() {
+        return declared;
     }
 
     public Settings settings() {

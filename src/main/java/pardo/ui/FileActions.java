@@ -24,6 +24,7 @@ public final class FileActions {
     private final Session session;
     private final Dialogs dialogs;
     private final Job reader;
+    private Optional<ProgramFiles> programs = Optional.empty();
 
     /** Something to read, in the format given or else in the one that it shows. */
     interface Content {
@@ -46,7 +47,15 @@ public final class FileActions {
         dialogs.chooseToOpen().ifPresent(this::open);
     }
 
+    void openProgramsWith(ProgramFiles opener) {
+        programs = Optional.of(opener);
+    }
+
     public void open(Path file) {
+        if (file.toString().endsWith(".pardo") || file.toString().endsWith(".exercise")) {
+            programs.ifPresent(opener -> opener.open(file));
+            return;
+        }
         read(format -> GraphFiles.read(file, format), Optional.empty(), reading -> {
             if (!mayReplace()) {
                 return false;

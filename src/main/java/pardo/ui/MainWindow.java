@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -17,6 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import pardo.ui.compare.ComparePage;
 import pardo.ui.graph.GraphPane;
 import pardo.ui.graph.GraphViewModel;
 import pardo.ui.memory.MemoryPane;
@@ -32,10 +34,11 @@ import pardo.ui.state.Session;
 import pardo.ui.state.Workspace;
 import pardo.ui.teach.ChallengeBar;
 import pardo.ui.teach.CoursePage;
+import pardo.ui.teach.ExerciseBar;
 import pardo.ui.teach.QuestionPane;
 import pardo.ui.toolbar.SetupBar;
 
-/** Puts the panes together in a stage, and swaps them for the course map or the projector. */
+/** Puts the panes together in a stage, and swaps them for a page or the projector. */
 public final class MainWindow {
     /** How much larger than usual the projector's type is, on a screen 720 pixels high. */
     private static final double PROJECTION = 1.6;
@@ -49,6 +52,7 @@ public final class MainWindow {
     final Moves moves;
     final GraphPane drawing;
     final Tutor tutor;
+    final ProgramFiles programs;
     final SidePanes side;
     final Exports exports;
 
@@ -74,6 +78,8 @@ public final class MainWindow {
         moves = new Moves(session.player);
         drawing = new GraphPane(session, graph);
         tutor = new Tutor(session, this);
+        programs = new ProgramFiles(session, dialogs, files);
+        files.openProgramsWith(programs);
         exports = new Exports(session, this);
         side = new SidePanes(session, panes, memory, tutor);
 
@@ -82,7 +88,7 @@ public final class MainWindow {
         Widgets.onChange(() -> Widgets.show(narration, !question.isVisible()), question.visibleProperty());
         theatre = new BorderPane(
                 drawing,
-                new VBox(new ChallengeBar(session), exports, new NoticeBar(session)),
+                new VBox(new ChallengeBar(session), new ExerciseBar(session), exports, new NoticeBar(session)),
                 null,
                 new VBox(narration, question),
                 null);
@@ -168,23 +174,35 @@ public final class MainWindow {
 
     /** Takes up a built-in program, unless that would lose the user's own and they say no. */
     void choose(String id) {
-        if (!session.workspace.isDraftChanged() || files.mayReplace()) {
-            closeCourse();
+        if (programs.mayReplace()) {
+            closePage();
             session.workspace.choose(session.catalog.algorithm(id));
         }
     }
 
     void toggleCourse() {
         if (root.getCenter() instanceof CoursePage) {
-            closeCourse();
-        } else if (!isProjecting()) {
-            root.setCenter(new CoursePage(session, tutor::follow, this::closeCourse));
+            closePage();
+        } else {
+            showPage(new CoursePage(session, tutor::follow, this::closePage));
+        }
+    }
+
+    /** {@code against} is as {@link ComparePage} takes it. */
+    void compare(String against) {
+        showPage(new ComparePage(session, against, this::closePage));
+    }
+
+    /** Puts a page in place of the panes. */
+    private void showPage(Node page) {
+        if (!isProjecting()) {
+            root.setCenter(page);
             Widgets.show(root.getBottom(), false);
         }
     }
 
-    void closeCourse() {
-        if (root.getCenter() instanceof CoursePage) {
+    void closePage() {
+        if (!isProjecting() && !everything.equals(root.getCenter())) {
             root.setCenter(everything);
             Widgets.show(root.getBottom(), true);
             drawing.takeFocus();
@@ -201,7 +219,7 @@ public final class MainWindow {
     }
 
     void toggleProjector() {
-        closeCourse();
+        closePage();
         boolean on = !isProjecting();
         root.setCenter(on ? theatre : everything);
         if (!on) {
@@ -220,7 +238,7 @@ public final class MainWindow {
         if (isProjecting() && session.pick.get().equals(Pick.nothing())) {
             toggleProjector();
         }
-        closeCourse();
+        closePage();
         session.pick.set(Pick.nothing());
         session.asking.set(Optional.empty());
         session.tell("");

@@ -36,7 +36,7 @@ final class Menus {
     }
 
     List<Menu> all() {
-        return List.of(file(), edit(), graph(), run(), view(), learn());
+        return List.of(file(), edit(), graph(), program(), run(), view(), learn());
     }
 
     private static MenuItem line() {
@@ -164,6 +164,28 @@ final class Menus {
                 keys.item("tree", "Lay out as a tree", () -> editor.layOut(Layouts::tree)),
                 keys.item("circle", "Lay out in a circle", () -> editor.layOut(Layouts::circle)),
                 tick("Snap to a grid", session.snap));
+    }
+
+    private Menu program() {
+        ProgramFiles programs = window.programs;
+        return new Menu(
+                "_Program",
+                null,
+                keys.item("edit-copy", "Edit a copy of this program", programs::editCopy, "Shortcut+E"),
+                keys.item("new-program", "New program from the template", programs::startNew),
+                keys.item(
+                        "open-program",
+                        "Open a program or an exercise…",
+                        () -> window.dialogs.chooseToOpen().ifPresent(programs::open)),
+                keys.item("save-program", "Save the program", programs::save, "Shortcut+Alt+S"),
+                keys.item("save-program-as", "Save the program as…", programs::saveAs),
+                line(),
+                keys.item("breakpoint", "Set or clear a breakpoint", window.side.program::toggleBreakpoint, "F9"),
+                keys.item("watch", "Watch the selected cell", session.debugger::watchSelection, "Shift+W"),
+                keys.item("next-hit", "Run to the next hit", () -> session.debugger.run(1), "F8"),
+                keys.item("previous-hit", "Run back to the previous hit", () -> session.debugger.run(-1), "Shift+F8"),
+                line(),
+                keys.item("compare", "Compare with another program or model", () -> window.compare(""), "Shortcut+K"));
     }
 
     private Menu run() {

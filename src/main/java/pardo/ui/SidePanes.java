@@ -1,14 +1,17 @@
 package pardo.ui;
 
 import java.util.List;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import pardo.teach.Lesson;
 import pardo.ui.cost.CostPane;
 import pardo.ui.graph.EdgeTextPane;
 import pardo.ui.memory.MemoryPane;
 import pardo.ui.parts.Widgets;
+import pardo.ui.program.DebugPane;
 import pardo.ui.program.OutlinePane;
 import pardo.ui.program.ProgramPane;
 import pardo.ui.state.Session;
@@ -17,8 +20,10 @@ import pardo.ui.teach.LessonPane;
 /** The two tab panes beside the graph. A lesson and the cost charts need the whole height, and get it while they are open. */
 final class SidePanes {
     private static final double USUAL = 0.55;
+    private static final double EDITING = 0.72;
 
     final SplitPane split;
+    final ProgramPane program;
     private final Panes panes;
     private final TabPane upper;
     private final TabPane lower;
@@ -27,15 +32,29 @@ final class SidePanes {
 
     SidePanes(Session session, Panes panes, MemoryPane memory, Tutor tutor) {
         this.panes = panes;
-        lesson = Widgets.lazyTab("Lesson", () -> new LessonPane(session, tutor::follow));
+        lesson = Widgets.lazyTab("Lesson", () -> new LessonPane(session, session.lesson, tutor::follow));
+        program = new ProgramPane(session);
         cost = Widgets.lazyTab("Cost", () -> new CostPane(session));
         upper = Panes.tabs(
-                new Tab("Program", new ProgramPane(session)),
+                new Tab("Program", program),
                 lesson,
                 Widgets.lazyTab("Outline", () -> new OutlinePane(session)),
                 Widgets.lazyTab("Edges", () -> new EdgeTextPane(session)));
-        lower = Panes.tabs(new Tab("Memory", memory), cost);
+        lower = Panes.tabs(
+                new Tab("Memory", memory),
+                cost,
+                Widgets.lazyTab("Debug", () -> new DebugPane(session)),
+                Widgets.lazyTab(
+                        "Reference",
+                        () -> new LessonPane(
+                                session, new SimpleObjectProperty<>(Lesson.named("reference")), tutor::follow)));
         split = panes.split("side", Orientation.VERTICAL, USUAL, upper, lower);
+        session.workspace.draft.addListener((property, before, after) -> {
+            if (before.isEmpty()) {
+                upper.getSelectionModel().selectFirst();
+                split.setDividerPositions(EDITING);
+            }
+        });
         for (TabPane tabs : List.of(upper, lower)) {
             tabs.getSelectionModel().selectedItemProperty().addListener((property, before, after) -> share(tabs));
             tabs.setOnMouseClicked(event -> {

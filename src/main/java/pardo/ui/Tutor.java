@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import pardo.teach.Challenge;
 import pardo.teach.Destination;
+import pardo.teach.Exercise;
 import pardo.teach.Lesson;
 import pardo.ui.parts.Command;
 import pardo.ui.state.Pick;
@@ -28,7 +29,7 @@ final class Tutor {
     void follow(Destination destination) {
         switch (destination.kind()) {
             case "lesson" -> {
-                window.closeCourse();
+                window.closePage();
                 if (session.catalog.has(destination.id())) {
                     window.choose(destination.id());
                 }
@@ -44,6 +45,14 @@ final class Tutor {
                                 session.challenge.set(Optional.of(challenge));
                             }
                         });
+            case "exercise" ->
+                Exercise.builtIn().stream()
+                        .filter(each -> each.id().equals(destination.id()))
+                        .findFirst()
+                        .ifPresent(exercise -> {
+                            window.closePage();
+                            window.programs.begin(exercise);
+                        });
             default -> run(destination);
         }
     }
@@ -52,7 +61,7 @@ final class Tutor {
         if (!window.files.mayReplace()) {
             return false;
         }
-        window.closeCourse();
+        window.closePage();
         session.pick.set(Pick.nothing());
         session.workspace.showExample(example, session.catalog.algorithm(algorithm));
         return true;
@@ -66,6 +75,7 @@ final class Tutor {
                 session.runner.runTo((execution, outline) ->
                         destination.position(execution, outline).orElse(0));
                 window.drawing.takeFocus();
+                destination.against().ifPresent(window::compare);
             }
         });
     }
@@ -88,7 +98,7 @@ final class Tutor {
         String items = entries.entrySet().stream()
                 .map(entry -> "- **" + literal.apply(entry.getKey()) + "** " + literal.apply(entry.getValue()) + "\n")
                 .collect(joining());
-        window.closeCourse();
+        window.closePage();
         session.lesson.set(Optional.of(new Lesson(title.toLowerCase(Locale.ROOT), "# " + title + "\n\n" + items)));
         window.side.showLesson();
     }

@@ -73,7 +73,7 @@ expr
     | '(' expr ')'                                                             # group
     ;
 
-// What stands between braces in a string, and the cost bounds of the header.
+// What stands between braces in a string, and the condition of a breakpoint.
 placeholder : value EOF ;
 formula     : expr EOF ;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
@@ -83,11 +84,20 @@ public final class MemoryPane extends BorderPane {
                 Widgets.describe(
                         Widgets.button("Why this value?", session.explainer::explainSelection, Styles.SMALL),
                         "Go to the step that wrote this cell (W)"));
-        Widgets.onChange(() -> Widgets.show(why, session.pick.get() instanceof Pick.OfCell), session.pick);
+        Button watch = Widgets.named(
+                "watch",
+                Widgets.describe(
+                        Widgets.button("Watch", session.debugger::watchSelection, Styles.SMALL),
+                        "Mark each write to this cell on the timeline; F8 goes to the next"));
+        Widgets.onChange(
+                () -> Stream.of(why, watch)
+                        .forEach(button -> Widgets.show(button, session.pick.get() instanceof Pick.OfCell)),
+                session.pick);
         easel.setOnMouseExited(event -> meaning.setText(note()));
         HBox foot = Widgets.row(
                 8,
                 why,
+                watch,
                 meaning,
                 Widgets.spring(),
                 Widgets.firmLabel("read", "key-read"),

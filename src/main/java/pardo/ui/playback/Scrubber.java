@@ -34,7 +34,11 @@ final class Scrubber extends Easel {
         setCursor(Cursor.HAND);
         setPainter((surface, area) -> session.player.run().get().ifPresent(run -> paint(surface, area, run)));
         repaintOn(
-                session.player.moment(), session.player.run(), session.workspace.bookmarks, session.appearance.look());
+                session.player.moment(),
+                session.player.run(),
+                session.workspace.bookmarks,
+                session.debugger.outcomes(),
+                session.appearance.look());
         setOnMousePressed(this::scrub);
         setOnMouseDragged(this::scrub);
     }
@@ -64,6 +68,12 @@ final class Scrubber extends Easel {
             double at = xOf(Math.min(bookmark.step(), run.execution().end()), run);
             surface.polygon(List.of(new Point(at - 5, 0), new Point(at + 5, 0), new Point(at, 9)), palette.series(3));
         }
+        session.debugger
+                .hits()
+                .map(hit -> Math.rint(xOf(hit.step(), run)))
+                .distinct()
+                .forEach(at -> surface.disc(
+                        new Point(at, area.height() - 4), 3, palette.fault(), Pen.solid(palette.paper(), 1)));
         boolean stopped = !(run.execution().ending() instanceof Ending.Done);
         if (stopped) {
             surface.box(new Box(area.right() - MARGIN - 3, 3, 6, 2 * tier), 1, palette.fault(), Pen.NONE);

@@ -1,8 +1,13 @@
 package pardo.ui.program;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.collections.ListChangeListener;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -15,9 +20,10 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
+import pardo.language.Focus;
 import pardo.language.Listing;
 import pardo.language.Moment;
-import pardo.teach.Glossary;
+import pardo.language.Trap;
 import pardo.ui.parts.Prose;
 import pardo.ui.parts.Widgets;
 import pardo.ui.state.Session;
@@ -28,12 +34,13 @@ public final class ProgramPane extends VBox {
     private static final PseudoClass STOPPED = PseudoClass.getPseudoClass("stopped");
 
     private final ProgramViewModel model;
-    private final Glossary glossary;
+    private final Session session;
+    private @Nullable EditorPane editor;
     private final ListView<Listing.Line> list;
 
     public ProgramPane(Session session) {
         model = new ProgramViewModel(session);
-        glossary = session.glossary;
+        this.session = session;
         list = Widgets.named("program", new ListView<>(model.lines));
         list.getStyleClass().addAll("listing", "edge-to-edge");
         list.setFocusTraversable(false);
@@ -56,9 +63,55 @@ public final class ProgramPane extends VBox {
         CheckBox whole = Widgets.describe(new CheckBox("Whole file"), "Also show the lines that narrate and draw");
         whole.setMinWidth(USE_PREF_SIZE);
         whole.selectedProperty().bindBidirectional(model.whole);
-        HBox foot = Widgets.row(8, calls, Widgets.spring(), whole);
+        Button edit = Widgets.named(
+                "edit-copy",
+                Widgets.describe(
+                        Widgets.button(
+                                "Edit",
+                                () -> {
+                                    if (session.workspace.draft.get().isEmpty()) {
+                                        session.drafting.editCopy();
+                                    }
+                                    session.player.move((stops, focus) -> model.editing.get() ? focus : Focus.START);
+                                    model.browsed.set(Optional.empty());
+                                },
+                                Styles.SMALL),
+                        "Edit your own copy of the program"));
+        HBox foot = Widgets.row(8, calls, Widgets.spring(), whole, edit);
         foot.getStyleClass().add("foot");
-        getChildren().addAll(list, foot);
+        session.debugger.traps.addListener((ListChangeListener<Trap>) change -> list.refresh());
+        Widgets.onChange(
+                () -> {
+                    getChildren().setAll(model.editing.get() ? editor() : list, foot);
+                    Stream.of(whole, edit).forEach(control -> Widgets.show(control, !model.editing.get()));
+                },
+                model.editing);
+    }
+
+    /** Made when first needed, to keep the start quick. */
+    private EditorPane editor() {
+        if (editor == null) {
+            editor = new EditorPane(session, location -> model.browsed.set(Optional.of(location)));
+            setVgrow(editor, Priority.ALWAYS);
+        }
+        return editor;
+    }
+
+    static String styleOf(Listing.Piece piece) {
+        return "code-" + piece.kind().name().toLowerCase(Locale.ROOT);
+    }
+
+    /** On the caret's line while the user is typing, and otherwise on the current line. */
+    public void toggleBreakpoint() {
+        if (editor != null && editor.hasCaret()) {
+            session.debugger.toggle(session.drafting.fileName(), editor.caretLine());
+        } else {
+            session.player
+                    .moment()
+                    .get()
+                    .flatMap(Moment::location)
+                    .ifPresent(at -> session.debugger.toggle(at.source().name(), at.line()));
+        }
     }
 
     /** Scrolls only when the line is at the edge or out of sight, so that the text stays still while it can. */
@@ -77,7 +130,7 @@ public final class ProgramPane extends VBox {
     }
 
     private final class LineCell extends ListCell<Listing.Line> {
-        private final Label number = Widgets.firmLabel("", "line-number");
+        private final Gutter number = new Gutter(session.debugger);
         /** Apart from the text, so that a wrapped line keeps its indentation. */
         private final Text indent = new Text();
 
@@ -111,7 +164,7 @@ public final class ProgramPane extends VBox {
             super.updateItem(line, empty);
             setGraphic(line == null ? null : row);
             if (line != null) {
-                number.setText(Integer.toString(line.number()));
+                number.show(model.file.get(), line.number());
                 indent.setText(
                         line.text().isBlank()
                                 ? ""
@@ -124,11 +177,8 @@ public final class ProgramPane extends VBox {
                                                                 .length()));
                 text.getChildren()
                         .setAll(line.pieces().stream()
-                                .flatMap(piece -> Prose.glossed(
-                                        glossary,
-                                        piece.text(),
-                                        List.of("code-" + piece.kind().name().toLowerCase(Locale.ROOT)))
-                                        .stream())
+                                .flatMap(piece ->
+                                        Prose.glossed(session.glossary, piece.text(), List.of(styleOf(piece))).stream())
                                 .toList());
                 if (!text.getChildren().isEmpty() && text.getChildren().get(0) instanceof Text first) {
                     first.setText(first.getText().stripLeading());

@@ -9,8 +9,10 @@ import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -34,6 +36,11 @@ final class ProgramViewModel {
     final StringProperty file = new SimpleStringProperty("");
     final StringProperty calls = new SimpleStringProperty("");
 
+    /** A definition that the user asked to see, until the run next moves. */
+    final ObjectProperty<Optional<Location>> browsed = new SimpleObjectProperty<>(Optional.empty());
+    /** Whether the text to show is the user's own program, and so belongs in the editor. */
+    final BooleanProperty editing = new SimpleBooleanProperty();
+
     private static final int MOST_CALLS = 8;
 
     private final Session session;
@@ -41,22 +48,33 @@ final class ProgramViewModel {
 
     ProgramViewModel(Session session) {
         this.session = session;
-        Widgets.onChange(this::update, session.player.moment(), session.workspace.setup(), whole);
+        session.player.moment().addListener((property, before, after) -> browsed.set(Optional.empty()));
+        Widgets.onChange(
+                this::update,
+                session.player.moment(),
+                session.workspace.setup(),
+                session.workspace.draft,
+                whole,
+                browsed);
     }
 
     private void update() {
         Optional<Moment> moment = session.player.moment().get();
-        Optional<Location> location = moment.flatMap(Moment::location);
+        Optional<Location> location = browsed.get().or(() -> moment.flatMap(Moment::location));
         Source source = location.map(Location::source)
                 .orElse(session.workspace.algorithm().program().source());
-        List<Listing.Line> listed = whole.get() ? Listing.whole(source) : bare.computeIfAbsent(source, Listing::bare);
+        List<Listing.Line> listed = whole.get() || browsed.get().isPresent()
+                ? Listing.whole(source)
+                : bare.computeIfAbsent(source, Listing::bare);
+        file.set(source.name());
         if (!listed.equals(lines)) {
             current.set(-1);
             lines.setAll(listed);
         }
-        file.set(source.name());
+        editing.set(!session.workspace.draft.get().isEmpty()
+                && source.equals(session.workspace.algorithm().program().source()));
         int number = location.map(Location::line).orElse(0);
-        stopped.set(moment.filter(Moment::isEnd).isPresent());
+        stopped.set(moment.filter(Moment::isEnd).isPresent() && browsed.get().isEmpty());
         current.set(IntStream.range(0, listed.size())
                 .filter(k -> listed.get(k).number() == number)
                 .findFirst()

@@ -21,6 +21,7 @@ import pardo.graph.Springs;
 import pardo.language.Parameter;
 import pardo.scene.Look;
 import pardo.teach.Challenge;
+import pardo.teach.Exercise;
 import pardo.teach.Glossary;
 import pardo.teach.Lesson;
 
@@ -50,6 +51,9 @@ public final class Session {
     public final Progress progress;
     public final Quiz quiz;
     public final Explainer explainer;
+    public final Drafting drafting;
+    public final Debugger debugger;
+    public final ObjectProperty<Optional<Exercise>> exercise = new SimpleObjectProperty<>(Optional.empty());
     public final ObjectProperty<Optional<Lesson>> lesson = new SimpleObjectProperty<>(Optional.empty());
     public final ObjectProperty<Optional<Challenge>> challenge = new SimpleObjectProperty<>(Optional.empty());
     public final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
@@ -76,6 +80,8 @@ public final class Session {
         progress = new Progress(preferences);
         quiz = new Quiz(this);
         explainer = new Explainer(this);
+        drafting = new Drafting(this);
+        debugger = new Debugger(this);
         lesson.set(Lesson.named(FIRST_ALGORITHM));
         player.moment().addListener((property, before, after) -> inspect());
         pick.addListener((property, before, after) -> {

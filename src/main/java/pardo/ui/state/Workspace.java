@@ -22,7 +22,6 @@ import pardo.catalog.Catalog;
 import pardo.formats.Document;
 import pardo.graph.Box;
 import pardo.graph.Graph;
-import pardo.language.Parameter;
 import pardo.machine.Model;
 
 /** The open document: the graph with its undo history, what is to be run on it, and the bookmarks. */
@@ -171,17 +170,8 @@ public final class Workspace {
         origin.set(from);
         bookmarks.set(document.bookmarks());
         setup.set(new Setup(
-                document.graph(), algorithm, suiting(algorithm, document.parametersFor(algorithm.id())), model));
+                document.graph(), algorithm, algorithm.suiting(document.parametersFor(algorithm.id())), model));
         arrivals.set(arrivals.get() + 1);
-    }
-
-    private static Map<String, String> suiting(Algorithm algorithm, Map<String, String> parameters) {
-        Map<String, String> kept = new TreeMap<>(parameters);
-        kept.keySet()
-                .retainAll(algorithm.program().parameters().stream()
-                        .map(Parameter::name)
-                        .toList());
-        return kept;
     }
 
     public void savedAs(Path file) {
@@ -206,16 +196,21 @@ public final class Workspace {
 
     /** Takes up a built-in program. An untouched example gives way to that program's own; the user's graph stays. */
     public void choose(Algorithm algorithm) {
+        draft.set("");
         if (algorithm.equals(algorithm())) {
             return;
         }
-        draft.set("");
         if (origin.get().example.isPresent()
                 && !changed.get()
+                && !algorithm.id().equals(algorithm().id())
                 && !algorithm.header().examples().isEmpty()) {
             showExample(algorithm.header().examples().get(0), algorithm);
         } else {
-            setup.set(new Setup(graph(), algorithm, Map.of(), algorithm.header().model()));
+            setup.set(new Setup(
+                    graph(),
+                    algorithm,
+                    algorithm.id().equals(algorithm().id()) ? algorithm.suiting(setup.get().parameters) : Map.of(),
+                    algorithm.header().model()));
         }
     }
 
@@ -224,7 +219,7 @@ public final class Workspace {
         Model model = algorithm.header().model() == algorithm().header().model()
                 ? setup.get().model
                 : algorithm.header().model();
-        setup.set(new Setup(graph(), algorithm, suiting(algorithm, setup.get().parameters), model));
+        setup.set(new Setup(graph(), algorithm, algorithm.suiting(setup.get().parameters), model));
     }
 
     public void choose(Model model) {
@@ -301,7 +296,7 @@ public final class Workspace {
                             && shown.overlap(wanted)
                                     < 0.3 * Math.max(shown.width() * shown.height(), wanted.width() * wanted.height()));
             to.push(setup.get());
-            setup.set(setup.get().with(earlier.graph, suiting(algorithm(), earlier.parameters)));
+            setup.set(setup.get().with(earlier.graph, algorithm().suiting(earlier.parameters)));
             arrivals.set(arrivals.get() + (elsewhere ? 1 : 0));
         }
     }

@@ -18,6 +18,7 @@ import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import pardo.teach.Challenge;
 import pardo.teach.Destination;
+import pardo.teach.Exercise;
 import pardo.teach.Lesson;
 import pardo.ui.parts.Widgets;
 import pardo.ui.state.Session;
@@ -58,6 +59,10 @@ public final class CoursePage extends ScrollPane {
                 Challenge.all().stream()
                         .map(each ->
                                 card("challenge", each.id(), each.title(), session.catalog.titleOf(each.algorithm()))));
+        shelf(
+                "Exercises: complete or repair a program",
+                Exercise.builtIn().stream()
+                        .map(each -> card("exercise", each.id(), each.title(), "Under " + each.model())));
     }
 
     private void shelf(String title, Stream<Button> items) {

@@ -3,8 +3,10 @@ package pardo.ui.teach;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
@@ -34,45 +36,42 @@ public final class LessonPane extends ScrollPane {
     private final Consumer<Destination> follow;
     private final VBox page = new VBox();
 
-    public LessonPane(Session session, Consumer<Destination> follow) {
+    public LessonPane(Session session, ObservableValue<Optional<Lesson>> shown, Consumer<Destination> follow) {
         this.session = session;
         this.follow = follow;
         setId("lesson");
         setContent(page);
         setFitToWidth(true);
         page.getStyleClass().add("lesson");
-        Widgets.onChange(this::show, session.lesson);
+        Widgets.onChange(() -> show(shown.getValue()), shown);
     }
 
-    private void show() {
+    private void show(Optional<Lesson> shown) {
         page.getChildren().clear();
         setVvalue(0);
-        session.lesson
-                .get()
-                .ifPresentOrElse(
-                        lesson -> {
-                            children(lesson.parsed()).forEach(block -> block(block, ""));
-                            session.progress.complete("lesson", lesson.id());
-                            List<String> order = session.catalog.course().values().stream()
-                                    .flatMap(List::stream)
-                                    .toList();
-                            order.stream()
-                                    .dropWhile(id -> !id.equals(lesson.id()))
-                                    .skip(1)
-                                    .findFirst()
-                                    .flatMap(Lesson::named)
-                                    .ifPresent(next -> page.getChildren()
-                                            .add(Widgets.named(
-                                                    "next-lesson",
-                                                    Widgets.button(
-                                                            "Next: " + next.title(),
-                                                            () -> follow.accept(
-                                                                    Destination.of("lesson:" + next.id()))))));
-                        },
-                        () -> page.getChildren()
-                                .add(Widgets.paragraph(
-                                        "This program has no lesson. The course has one for each built-in program.",
-                                        Styles.TEXT_MUTED)));
+        shown.ifPresentOrElse(
+                lesson -> {
+                    children(lesson.parsed()).forEach(block -> block(block, ""));
+                    session.progress.complete("lesson", lesson.id());
+                    List<String> order = session.catalog.course().values().stream()
+                            .flatMap(List::stream)
+                            .toList();
+                    order.stream()
+                            .dropWhile(id -> !id.equals(lesson.id()))
+                            .skip(1)
+                            .findFirst()
+                            .flatMap(Lesson::named)
+                            .ifPresent(next -> page.getChildren()
+                                    .add(Widgets.named(
+                                            "next-lesson",
+                                            Widgets.button(
+                                                    "Next: " + next.title(),
+                                                    () -> follow.accept(Destination.of("lesson:" + next.id()))))));
+                },
+                () -> page.getChildren()
+                        .add(Widgets.paragraph(
+                                "This program has no lesson. The course has one for each built-in program.",
+                                Styles.TEXT_MUTED)));
     }
 
     private static Stream<Node> children(Node parent) {

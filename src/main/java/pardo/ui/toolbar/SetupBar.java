@@ -2,6 +2,7 @@ package pardo.ui.toolbar;
 
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.scene.control.MenuButton;
@@ -16,11 +17,15 @@ import pardo.ui.state.Workspace;
 
 /** Chooses the algorithm, the example, the parameters and the model. */
 public final class SetupBar extends HBox {
+    /** For a program that names no examples of its own. */
+    private static final List<String> USUAL = List.of("three-components", "deep-tree", "twelve-values");
+
     /** {@code mayReplace} asks about unsaved changes, and says whether the graph may go. */
     public SetupBar(Session session, Consumer<String> choose, BooleanSupplier mayReplace) {
         Workspace workspace = session.workspace;
         getStyleClass().add("setup");
         MenuButton algorithms = Widgets.named("algorithm", Widgets.describe(new MenuButton(), "The algorithm"));
+        algorithms.setMnemonicParsing(false);
         algorithms.getStyleClass().add(Styles.TEXT_BOLD);
         String part = "";
         for (Catalog.Entry entry : session.catalog.entries()) {
@@ -39,16 +44,24 @@ public final class SetupBar extends HBox {
                 Widgets.named("example", Widgets.describe(new MenuButton(), "Examples for this algorithm"));
         examples.setMnemonicParsing(false);
         examples.setOnShowing(event -> examples.getItems()
-                .setAll(workspace.algorithm().header().examples().stream()
-                        .map(name -> Widgets.item(session.catalog.example(name).title(), () -> {
-                            if ((!workspace.isGraphChanged()
-                                            && workspace.bookmarks.get().isEmpty())
-                                    || mayReplace.getAsBoolean()) {
-                                session.pick.set(Pick.nothing());
-                                workspace.showExample(name);
-                            }
-                        }))
-                        .toList()));
+                .setAll((workspace.algorithm().header().examples().isEmpty()
+                                ? USUAL
+                                : workspace.algorithm().header().examples())
+                        .stream()
+                                .filter(session.catalog::hasExample)
+                                .map(name -> Widgets.item(
+                                        session.catalog.example(name).title(), () -> {
+                                            if ((!workspace.isGraphChanged()
+                                                            && workspace
+                                                                    .bookmarks
+                                                                    .get()
+                                                                    .isEmpty())
+                                                    || mayReplace.getAsBoolean()) {
+                                                session.pick.set(Pick.nothing());
+                                                workspace.showExample(name);
+                                            }
+                                        }))
+                                .toList()));
         MenuButton models = Widgets.named(
                 "model", Widgets.describe(new MenuButton(), "Which simultaneous reads and writes the machine allows"));
         models.setMinWidth(USE_PREF_SIZE);
@@ -56,7 +69,8 @@ public final class SetupBar extends HBox {
                 .forEach(model -> models.getItems().add(Widgets.item(model.toString(), () -> workspace.choose(model))));
         Widgets.onChange(
                 () -> {
-                    algorithms.setText(workspace.algorithm().header().title());
+                    algorithms.setText(workspace.algorithm().header().title()
+                            + (workspace.draft.get().isEmpty() ? "" : " (yours)"));
                     examples.setText(
                             workspace.origin().get().example().isPresent()
                                     ? workspace.origin().get().title() + (workspace.isGraphChanged() ? " (edited)" : "")
@@ -65,7 +79,8 @@ public final class SetupBar extends HBox {
                 },
                 workspace.setup(),
                 workspace.origin(),
-                workspace.changed());
+                workspace.changed(),
+                workspace.draft);
         getChildren().addAll(algorithms, examples, new ParameterBar(session), Widgets.spring(), models);
     }
 }

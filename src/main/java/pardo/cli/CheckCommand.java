@@ -1,0 +1,119 @@
+package pardo.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import pardo.catalog.Catalog;
+import pardo.catalog.Growth;
+import pardo.catalog.RequestException;
+import pardo.formats.EdgeListWriter;
+import pardo.graph.Vertex;
+import pardo.machine.Settings;
+import pardo.teach.Exercise;
+import pardo.teach.Marking;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Checks a program against an exercise. Without FILE, it prints the program to start from.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class CheckCommand extends Subcommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "EXERCISE",
+            description = "The id of a built-in exercise, or the path of an .exercise file.")
+    private String name;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The .pardo program.")
+    private @Nullable String file;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Seeds the inputs. Default: ${DEFAULT-VALUE}.")
+    private long seed = Settings.DEFAULT_SEED;
+
+    @Option(names = "--json", description = "Write JSON.")
+    private boolean asJson;
+
+    @Override
+    public Integer call() throws RequestException, IOException {
+        Exercise exercise = Exercise.find(name);
+        if (file == null) {
+            out().print("-- " + exercise.task() + "\n" + exercise.start());
+            return PardoCommand.DONE;
+        }
+        Marking marking = Marking.of(exercise, new Catalog().find(file), seed);
+        if (asJson) {
+            printJson(json -> writeJson(json, marking));
+        } else {
+            writeText(marking);
+        }
+        return marking.failure().isEmpty() ? PardoCommand.DONE : PardoCommand.FAULT;
+    }
+
+    private void writeText(Marking marking) {
+        Exercise exercise = marking.exercise();
+        out().println(exercise.title() + ": " + marking.told());
+        marking.failure().map(Marking.Failure::input).ifPresent(input -> {
+            out().println("The smallest failing input has the costs "
+                    + input.vertices().stream()
+                            .map(vertex -> String.valueOf(vertex.cost()))
+                            .collect(joining(" ")) + " and the edges:");
+            out().print(EdgeListWriter.text(input).indent(2));
+        });
+        out().printf("%6s %9s %9s %11s %11s%n", "n", "steps", "allowed", "work", "allowed");
+        marking.costs()
+                .forEach(row -> out().printf(
+                                Locale.ROOT,
+                                "%6d %9d %9s %11d %11s%n",
+                                row.n(),
+                                row.steps(),
+                                exercise.stepsBound().isEmpty() ? "any" : row.stepsBound(),
+                                row.work(),
+                                exercise.workBound().isEmpty() ? "any" : row.workBound()));
+    }
+
+    private static void writeJson(JsonGenerator json, Marking marking) throws IOException {
+        Exercise exercise = marking.exercise();
+        json.writeStartObject();
+        json.writeStringField("exercise", exercise.id());
+        json.writeBooleanField("passed", marking.failure().isEmpty());
+        json.writeStringField("model", exercise.model().id());
+        json.writeNumberField("inputs", marking.inputs());
+        json.writeFieldName("failure");
+        if (marking.failure().isPresent()) {
+            writeFailure(json, marking.failure().get());
+        } else {
+            json.writeNull();
+        }
+        json.writeArrayFieldStart("costs");
+        for (Growth.Row row : marking.costs()) {
+            json.writeStartObject();
+            json.writeNumberField("n", row.n());
+            json.writeNumberField("steps", row.steps());
+            json.writeObjectField("steps_bound", exercise.stepsBound().isEmpty() ? null : row.stepsBound());
+            json.writeNumberField("work", row.work());
+            json.writeObjectField("work_bound", exercise.workBound().isEmpty() ? null : row.workBound());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void writeFailure(JsonGenerator json, Marking.Failure failure) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("kind", failure.kind().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("reason", failure.reason());
+        json.writeNumberField("n", failure.input().n());
+        json.writeStringField("edges", EdgeListWriter.text(failure.input()));
+        json.writeArrayFieldStart("costs");
+        for (Vertex vertex : failure.input().vertices()) {
+            json.writeNumber(vertex.cost());
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,134 @@
+package pardo.teach;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import pardo.catalog.Catalog;
+import pardo.catalog.RequestException;
+import pardo.formats.SafeFiles;
+import pardo.graph.Family;
+import pardo.language.Source;
+import pardo.machine.Model;
+
+/**
+ * A program to complete or repair, as an {@code .exercise} file describes it.
+ *
+ * @param stepsBound the most steps allowed, as a formula in n and m, or empty
+ * @param workBound the same for work
+ * @param start the program that the student is given
+ * @param reference a program with the right outputs, which may take any model and any time
+ */
+public record Exercise(
+        String id,
+        String title,
+        String task,
+        Model model,
+        List<Family> families,
+        boolean directed,
+        List<Integer> sizes,
+        String stepsBound,
+        String workBound,
+        String example,
+        String start,
+        String reference) {
+    private static final String SUFFIX = ".exercise";
+    private static final List<Integer> USUAL_SIZES = List.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 12, 15, 16, 17, 33, 64, 100);
+
+    public static List<Exercise> builtIn() {
+        return Catalog.asset("exercises/index.txt")
+                .orElseThrow()
+                .lines()
+                .map(id -> {
+                    try {
+                        return find(id);
+                    } catch (RequestException broken) {
+                        throw new IllegalStateException(broken);
+                    }
+                })
+                .toList();
+    }
+
+    /** A built-in exercise by its id, or a teacher's own by its path. */
+    public static Exercise find(String idOrPath) throws RequestException {
+        Optional<String> own = Optional.of(idOrPath)
+                .filter(id -> id.matches("[a-z0-9-]+"))
+                .flatMap(id -> Catalog.asset("exercises/" + id + SUFFIX));
+        if (own.isPresent()) {
+            return parse(idOrPath, own.get());
+        }
+        Path file = Path.of(idOrPath);
+        if (!Files.exists(file)) {
+            throw new RequestException("There is no exercise or file “" + idOrPath + "”. The built-in ones are: "
+                    + builtIn().stream().map(Exercise::id).collect(joining(", ")) + ".");
+        }
+        try {
+            Source source = Catalog.readSource(file);
+            return parse(source.name().replace(SUFFIX, ""), source.text());
+        } catch (IOException failure) {
+            throw new RequestException("Cannot read " + file + ": " + SafeFiles.reason(failure, file) + ".");
+        }
+    }
+
+    private static Exercise parse(String id, String text) throws RequestException {
+        Fields fields = Fields.of(text);
+        Function<String, RequestException> mistake =
+                what -> new RequestException("The exercise " + id + " " + what + ".");
+        List<String> known = List.of(
+                "title",
+                "task",
+                "model",
+                "families",
+                "directed",
+                "sizes",
+                "steps",
+                "work",
+                "example",
+                "start",
+                "reference");
+        for (String name : fields.values().keySet()) {
+            if (!known.contains(name)) {
+                throw mistake.apply("has a field “" + name + ":”, but the fields are: " + String.join(", ", known));
+            }
+        }
+        if (fields.get("reference").isBlank()) {
+            throw mistake.apply("needs a “reference:” program, indented below that line");
+        }
+        Model model = Model.named(fields.get("model").replace(' ', '-'))
+                .orElseThrow(() -> mistake.apply("needs a “model:”, one of " + Model.ids()));
+        List<Family> families = new ArrayList<>();
+        for (String name :
+                (fields.get("families").isEmpty() ? "random" : fields.get("families")).split("[\\s,]+", -1)) {
+            families.add(Family.named(name)
+                    .orElseThrow(() -> mistake.apply("names the family “" + name + "”, which Pardo does not have")));
+        }
+        if (!fields.get("sizes").matches("([1-9][0-9]{0,3}([\\s,]+|$)){0,100}")) {
+            throw mistake.apply("must give its “sizes:” as numbers from 1 to 9,999");
+        }
+        List<Integer> sizes = Pattern.compile("[0-9]+")
+                .matcher(fields.get("sizes"))
+                .results()
+                .map(size -> Integer.valueOf(size.group()))
+                .sorted()
+                .toList();
+        return new Exercise(
+                id,
+                fields.get("title").isEmpty() ? id : fields.get("title"),
+                fields.get("task").replace('\n', ' '),
+                model,
+                families,
+                fields.get("directed").equals("true"),
+                sizes.isEmpty() ? USUAL_SIZES : sizes,
+                fields.get("steps"),
+                fields.get("work"),
+                fields.get("example"),
+                fields.get("start") + "\n",
+                fields.get("reference"));
+    }
+}

@@ -1,0 +1,119 @@
+package pardo.ui.program;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import pardo.language.Trap;
+import pardo.machine.Team;
+import pardo.machine.Values;
+import pardo.ui.parts.Widgets;
+import pardo.ui.state.Debugger;
+import pardo.ui.state.Session;
+
+/** The breakpoints and watches, each with its condition, its processor and its number of hits. */
+public final class DebugPane extends ScrollPane {
+    private final Debugger debugger;
+    private final GridPane table = new GridPane();
+
+    public DebugPane(Session session) {
+        debugger = session.debugger;
+        table.getStyleClass().add("figures");
+        table.setVgap(3);
+        HBox buttons = Widgets.row(
+                4,
+                Widgets.named("previous-hit", Widgets.button("◀ Previous hit", () -> debugger.run(-1), Styles.SMALL)),
+                Widgets.named("next-hit", Widgets.button("Next hit ▶", () -> debugger.run(1), Styles.SMALL)));
+        buttons.getStyleClass().add("chooser");
+        setContent(new VBox(buttons, table));
+        setFitToWidth(true);
+        debugger.traps.addListener((ListChangeListener<Trap>) change -> list());
+        list();
+    }
+
+    private void list() {
+        table.getChildren().clear();
+        if (debugger.traps.isEmpty()) {
+            table.add(
+                    Widgets.paragraph(
+                            "Click a line number for a breakpoint. Select a cell in Memory and press Watch to stop at its writes.",
+                            Styles.TEXT_MUTED),
+                    0,
+                    0);
+        }
+        for (Trap trap : debugger.traps) {
+            int row = table.getRowCount();
+            table.add(
+                    Widgets.firmLabel(
+                            trap instanceof Trap.Breakpoint point ? "line " + point.line() : "writes to " + trap),
+                    0,
+                    row);
+            if (trap instanceof Trap.Breakpoint point) {
+                table.addRow(
+                        row,
+                        field(
+                                "condition",
+                                "if, e.g. i = 3",
+                                11,
+                                point.condition(),
+                                text -> new Trap.Breakpoint(point.file(), point.line(), text, point.processor()),
+                                point),
+                        field(
+                                "only-processor",
+                                "any P",
+                                4,
+                                point.processor() == 0 ? "" : Team.label(point.processor() - 1),
+                                text -> new Trap.Breakpoint(
+                                        point.file(),
+                                        point.line(),
+                                        point.condition(),
+                                        text.matches("[Pp]?[0-9]{1,9}")
+                                                ? Integer.parseInt(text.replaceAll("\\D", ""))
+                                                : 0),
+                                point));
+            }
+            Label outcome = Widgets.named("hits", Widgets.paragraph(""));
+            outcome.textProperty().bind(debugger.outcomes().map(all -> told(all.get(trap))));
+            table.add(outcome, 3, row);
+            table.add(
+                    Widgets.describe(
+                            Widgets.button("✕", () -> debugger.traps.remove(trap), Styles.SMALL, Styles.FLAT),
+                            "Remove it"),
+                    4,
+                    row);
+        }
+    }
+
+    private static String told(Debugger.@Nullable Outcome outcome) {
+        if (outcome == null || !outcome.problem().isEmpty()) {
+            return outcome == null ? "…" : outcome.problem();
+        }
+        return Values.grouped(outcome.hits().size())
+                + (outcome.hits().size() >= Trap.MOST_HITS ? "+" : "")
+                + (outcome.hits().size() == 1 ? " hit" : " hits");
+    }
+
+    private TextField field(
+            String id, String prompt, int columns, String text, Function<String, Trap> changed, Trap old) {
+        TextField field = Widgets.named(id, Widgets.describe(new TextField(text), prompt));
+        field.getStyleClass().add(Styles.SMALL);
+        field.setPromptText(prompt);
+        field.setPrefColumnCount(columns);
+        Runnable commit = () -> {
+            Trap now = changed.apply(field.getText().strip());
+            if (!now.equals(old) && debugger.traps.contains(old)) {
+                debugger.traps.set(debugger.traps.indexOf(old), now);
+            }
+        };
+        field.setOnAction(event -> commit.run());
+        field.focusedProperty().addListener((property, before, focused) -> Platform.runLater(commit));
+        return field;
+    }
+}

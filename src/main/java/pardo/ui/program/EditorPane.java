@@ -1,0 +1,199 @@
+package pardo.ui.program;
+
+import atlantafx.base.theme.Styles;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
+import pardo.catalog.Catalog;
+import pardo.language.Listing;
+import pardo.language.Location;
+import pardo.language.Moment;
+import pardo.language.ProgramError;
+import pardo.language.Source;
+import pardo.language.Trap;
+import pardo.ui.parts.Widgets;
+import pardo.ui.state.Session;
+
+/** The editor for the user's own program, with its highlighting, its first mistake and the current line. */
+final class EditorPane extends VBox {
+    private final Session session;
+    private final CodeArea code = Widgets.named("editor", new CodeArea());
+    private final Label status = Widgets.named("editor-status", Widgets.paragraph("", "foot"));
+    private final Consumer<Location> showElsewhere;
+    private boolean loading;
+    private int marked = -1;
+
+    /** {@code showElsewhere} shows a definition that is in another file. */
+    EditorPane(Session session, Consumer<Location> showElsewhere) {
+        this.session = session;
+        this.showElsewhere = showElsewhere;
+        code.getStyleClass().addAll("listing", "takes-keys");
+        code.setAccessibleText("The program");
+        code.setWrapText(true);
+        VirtualizedScrollPane<CodeArea> scroller = new VirtualizedScrollPane<>(code);
+        setVgrow(scroller, Priority.ALWAYS);
+        status.setMaxWidth(Double.MAX_VALUE);
+        status.setOnMouseClicked(
+                event -> session.drafting.mistake().get().ifPresent(mistake -> goTo(mistake.location())));
+        setMinHeight(0);
+        getChildren().addAll(scroller, status);
+
+        code.plainTextChanges().subscribe(change -> {
+            if (!loading) {
+                String before = code.getText(0, change.getPosition());
+                int line = breaksIn(before) + (before.isEmpty() || before.endsWith("\n") ? 0 : 1);
+                session.debugger.shift(
+                        session.drafting.fileName(),
+                        line,
+                        breaksIn(change.getInserted()) - breaksIn(change.getRemoved()));
+                session.workspace.draft.set(code.getLength() == 0 ? "\n" : code.getText());
+            }
+        });
+        code.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+        code.setOnMouseClicked(event -> {
+            if (event.isShortcutDown()) {
+                goToDefinition();
+            }
+        });
+        Widgets.onChange(this::load, session.workspace.draft);
+        Widgets.onChange(this::highlight, session.drafting.mistake());
+        Widgets.onChange(this::markLine, session.player.moment());
+        session.debugger.traps.addListener((ListChangeListener<Trap>) change -> number());
+        number();
+    }
+
+    private static int breaksIn(String text) {
+        return (int) text.chars().filter(c -> c == '\n').count();
+    }
+
+    private void number() {
+        code.setParagraphGraphicFactory(
+                line -> new Gutter(session.debugger).show(session.drafting.fileName(), line + 1));
+    }
+
+    private void load() {
+        String draft = session.workspace.draft.get();
+        if (!draft.equals(code.getText()) && !(code.getLength() == 0 && draft.equals("\n"))) {
+            loading = true;
+            code.replaceText(draft);
+            code.getUndoManager().forgetHistory();
+            code.moveTo(0);
+            code.showParagraphAtTop(0);
+            loading = false;
+        }
+        highlight();
+    }
+
+    private void key(KeyEvent event) {
+        if (event.getCode() == KeyCode.F12) {
+            goToDefinition();
+        } else if (event.getCode() == KeyCode.ENTER) {
+            code.replaceSelection("\n"
+                    + code.getText(code.getCurrentParagraph())
+                            .substring(0, code.getCaretColumn())
+                            .replaceFirst("\\S.*", ""));
+        } else if (event.getCode() == KeyCode.TAB && !event.isShortcutDown() && !event.isShiftDown()) {
+            code.replaceSelection("  ");
+        } else {
+            return;
+        }
+        event.consume();
+    }
+
+    int caretLine() {
+        return code.getCurrentParagraph() + 1;
+    }
+
+    boolean hasCaret() {
+        return code.isFocused();
+    }
+
+    private void highlight() {
+        StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
+        List<Listing.Line> lines = Listing.whole(new Source("", code.getText(), false));
+        for (Listing.Line line : lines) {
+            line.pieces()
+                    .forEach(piece -> spans.add(
+                            List.of(ProgramPane.styleOf(piece)), piece.text().length()));
+            spans.add(List.of("code-plain"), line.number() < lines.size() ? 1 : 0);
+        }
+        code.setStyleSpans(0, spans.create());
+        Optional<ProgramError> mistake = session.drafting.mistake().get();
+        mistake.map(ProgramError::location).filter(this::isOwn).ifPresent(this::underline);
+        status.setText(mistake.map(error ->
+                        (isOwn(error.location()) ? "Line " + error.location().line() : error.location()) + ": "
+                                + error.sentence())
+                .orElse(""));
+        status.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+        Widgets.show(status, mistake.isPresent());
+    }
+
+    private boolean isOwn(Location location) {
+        return location.source().name().equals(session.drafting.fileName())
+                && location.line() <= code.getParagraphs().size();
+    }
+
+    /** Underlines the word at a place, or the last one if the place is past the end. */
+    private void underline(Location location) {
+        String line = code.getText(location.line() - 1);
+        int start = Math.max(0, Math.min(location.column() - 1, line.length() - 1));
+        Matcher word = Pattern.compile("[\\p{L}\\p{N}_⁺′″]+|.").matcher(line);
+        if (word.find(start)) {
+            code.setStyle(location.line() - 1, word.start(), word.end(), List.of("code-plain", "mistake"));
+        }
+    }
+
+    private void markLine() {
+        if (marked >= 0) {
+            IntStream.range(0, code.getParagraphs().size())
+                    .filter(k -> !code.getParagraph(k).getParagraphStyle().isEmpty())
+                    .forEach(k -> code.setParagraphStyle(k, List.of()));
+        }
+        Optional<Moment> moment = session.player.moment().get();
+        marked = moment.flatMap(Moment::location)
+                .filter(this::isOwn)
+                .map(location -> location.line() - 1)
+                .orElse(-1);
+        if (marked >= 0) {
+            code.setParagraphStyle(marked, List.of(moment.orElseThrow().isEnd() ? "stopped-line" : "current-line"));
+            if (!code.isFocused()) {
+                code.showParagraphInViewport(
+                        Math.min(marked + 2, code.getParagraphs().size() - 1));
+                code.showParagraphInViewport(marked);
+            }
+        }
+    }
+
+    private void goTo(Location location) {
+        if (isOwn(location)) {
+            code.moveTo(
+                    location.line() - 1, Math.min(location.column() - 1, code.getParagraphLength(location.line() - 1)));
+            code.showParagraphAtTop(Math.max(0, location.line() - 3));
+            code.requestFocus();
+        } else {
+            showElsewhere.accept(location);
+        }
+    }
+
+    private void goToDefinition() {
+        Source own = new Source(session.drafting.fileName(), code.getText(), false);
+        Listing.definitionAt(own, caretLine(), code.getCaretColumn(), Catalog.finderBeside(session.drafting.file()))
+                .ifPresentOrElse(
+                        this::goTo,
+                        () -> session.tell(
+                                "Put the caret on the name of a procedure or a function to go to its definition."));
+    }
+}

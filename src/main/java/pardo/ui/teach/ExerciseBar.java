@@ -1,0 +1,87 @@
+package pardo.ui.teach;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pardo.catalog.Catalog;
+import pardo.machine.Settings;
+import pardo.teach.Exercise;
+import pardo.teach.Marking;
+import pardo.ui.parts.Widgets;
+import pardo.ui.state.Job;
+import pardo.ui.state.Session;
+
+/** The open exercise, with a button that checks the program in the editor. */
+public final class ExerciseBar extends HBox {
+    private final Session session;
+    private final Job job;
+    private final Label verdict = Widgets.named("exercise-verdict", Widgets.paragraph("", Styles.TEXT_BOLD));
+    private final Button showInput = Widgets.button("Show that input", () -> {}, Styles.SMALL);
+
+    public ExerciseBar(Session session) {
+        this.session = session;
+        this.job = new Job(session.ui);
+        getStyleClass().add("notice");
+        Label task = Widgets.paragraph("");
+        VBox words = new VBox(task, verdict);
+        setHgrow(words, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        new FontIcon(Feather.EDIT_3),
+                        words,
+                        showInput,
+                        Widgets.named(
+                                "check-exercise", Widgets.button("Check", this::check, Styles.SMALL, Styles.ACCENT)),
+                        Widgets.iconButton(
+                                Feather.X, "Leave the exercise", () -> session.exercise.set(Optional.empty())));
+        Widgets.onChange(
+                () -> {
+                    job.cancel();
+                    Widgets.show(this, session.exercise.get().isPresent());
+                    task.setText(session.exercise.get().map(Exercise::task).orElse(""));
+                    say("", false);
+                },
+                session.exercise,
+                session.workspace.draft);
+    }
+
+    private void say(String text, boolean passed) {
+        verdict.setText(text);
+        Widgets.show(verdict, !text.isEmpty());
+        Widgets.show(showInput, false);
+        pseudoClassStateChanged(Styles.STATE_SUCCESS, passed);
+    }
+
+    private void check() {
+        String text = session.workspace.draft.get();
+        Optional<Path> file = session.drafting.file();
+        session.exercise.get().ifPresent(exercise -> {
+            say("Checking…", false);
+            job.start(
+                    report -> {
+                        Marking marking =
+                                Marking.of(exercise, Catalog.own(exercise.id(), text, file), Settings.DEFAULT_SEED);
+                        report.execute(() -> {
+                            say(
+                                    (marking.failure().isEmpty() ? "✓ " : "") + marking.told(),
+                                    marking.failure().isEmpty());
+                            marking.failure()
+                                    .ifPresentOrElse(
+                                            failure -> {
+                                                showInput.setOnAction(event -> session.editor.replace(failure.input()));
+                                                Widgets.show(showInput, true);
+                                            },
+                                            () -> session.progress.complete("exercise", exercise.id()));
+                        });
+                    },
+                    why -> say(why, false));
+        });
+    }
+}
