@@ -30,6 +30,15 @@ public record Algorithm(String id, Program program) {
         return program.header();
     }
 
+    /** Whether it takes any weights, costs or other decimals. */
+    public boolean isWeighed() {
+        return program.inputs().keySet().stream().anyMatch(GraphInput.WEIGHED::contains);
+    }
+
+    public boolean takesIntervals() {
+        return program.inputs().containsKey("left");
+    }
+
     /** Those of the parameters that this program has. */
     public Map<String, String> suiting(Map<String, String> parameters) {
         Map<String, String> kept = new TreeMap<>(parameters);
@@ -50,8 +59,7 @@ public record Algorithm(String id, Program program) {
      */
     public Execution run(Graph graph, Map<String, String> parameters, Settings settings, Consumer<IntSupplier> started)
             throws RequestException {
-        boolean weighed = program.inputs().keySet().stream().anyMatch(GraphInput.WEIGHED::contains);
-        Scale scale = weighed ? Scale.of(graph) : Scale.WHOLE;
-        return program.run(new GraphInput(graph, new Arguments(this, graph, parameters), scale), settings, started);
+        return program.run(
+                new GraphInput(graph, new Arguments(this, graph, parameters), isWeighed()), settings, started);
     }
 }

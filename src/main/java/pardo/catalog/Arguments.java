@@ -2,24 +2,38 @@ package pardo.catalog;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.LongStream;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pardo.formats.Decimals;
 import pardo.graph.Graph;
 import pardo.language.Format;
 import pardo.language.Parameter;
 
 /** The parameters that the user gave, checked and turned into numbers. */
 final class Arguments {
+    /** A pair of vertices, or an operation on one. */
+    record Item(int operation, int u, int v, @Nullable BigDecimal weight) {}
+
     private final Graph graph;
+    private final Set<String> ofOperations = new HashSet<>();
     private final Map<String, Long> scalars = new HashMap<>();
-    private final Map<String, long[]> lists = new HashMap<>();
+    private final Map<String, List<Item>> lists = new HashMap<>();
 
     Arguments(Algorithm algorithm, Graph graph, Map<String, String> given) throws RequestException {
         this.graph = graph;
         List<Parameter> parameters = algorithm.program().parameters();
+        parameters.stream()
+                .filter(each -> each.format().type() == Format.Type.OPERATIONS)
+                .forEach(each -> ofOperations.add(each.name()));
         for (Map.Entry<String, String> entry : given.entrySet()) {
             Parameter parameter = parameters.stream()
                     .filter(each -> each.name().equals(entry.getKey()))
@@ -31,8 +45,8 @@ final class Arguments {
                                             : parameters.stream()
                                                     .map(Parameter::name)
                                                     .collect(joining(", ", "It takes: ", ".")))));
-            if (parameter.format().type() == Format.Type.PAIRS) {
-                lists.put(parameter.name(), pairs(parameter, entry.getValue()));
+            if (parameter.format().isList()) {
+                lists.put(parameter.name(), list(parameter, entry.getValue()));
             } else {
                 scalars.put(parameter.name(), scalar(parameter, entry.getValue().strip()));
             }
@@ -43,9 +57,16 @@ final class Arguments {
         return scalars.containsKey(name) ? OptionalLong.of(scalars.get(name)) : OptionalLong.empty();
     }
 
-    /** The vertices of a list of pairs, one pair after another. */
-    long[] list(String name) {
-        return lists.getOrDefault(name, new long[0]);
+    List<Item> list(String name) {
+        return lists.getOrDefault(name, List.of());
+    }
+
+    boolean isOfOperations(String name) {
+        return ofOperations.contains(name);
+    }
+
+    Stream<BigDecimal> weights() {
+        return lists.values().stream().flatMap(List::stream).flatMap(item -> Stream.ofNullable(item.weight));
     }
 
     private long scalar(Parameter parameter, String text) throws RequestException {
@@ -65,17 +86,28 @@ final class Arguments {
                 "The parameter " + parameter.name() + " must be " + wanted + ", not “" + text + "”.");
     }
 
-    private long[] pairs(Parameter parameter, String text) throws RequestException {
-        LongStream.Builder vertices = LongStream.builder();
-        for (List<String> pair : PairList.parse(text)) {
-            if (pair.size() != 2) {
-                throw new RequestException(
-                        "The parameter %s is pairs of vertices, as in “a b; c d”, but “%s” is not a pair."
-                                .formatted(parameter.name(), String.join(" ", pair)));
+    private List<Item> list(Parameter parameter, String text) throws RequestException {
+        List<String> operations = parameter.format().symbols();
+        int first = operations.isEmpty() ? 0 : 1;
+        List<Item> items = new ArrayList<>();
+        for (List<String> words : PairList.parse(text)) {
+            Optional<BigDecimal> weight =
+                    first == 1 && words.size() == 4 ? Decimals.parse(words.get(3)) : Optional.empty();
+            if (words.size() != first + 2 + (weight.isPresent() ? 1 : 0)
+                    || (first == 1 && !operations.contains(words.get(0)))) {
+                String form = first == 0
+                        ? "a pair of vertices, as in “a b; c d”"
+                        : String.join(" or ", operations) + ", then two vertices, and perhaps a weight";
+                throw new RequestException("Each part of the parameter %s is %s, but one is “%s”."
+                        .formatted(parameter.name(), form, String.join(" ", words)));
             }
-            vertices.add(vertex(parameter, pair.get(0))).add(vertex(parameter, pair.get(1)));
+            items.add(new Item(
+                    operations.indexOf(words.get(0)),
+                    vertex(parameter, words.get(first)),
+                    vertex(parameter, words.get(first + 1)),
+                    weight.orElse(null)));
         }
-        return vertices.build().toArray();
+        return items;
     }
 
     private int vertex(Parameter parameter, String id) throws RequestException {

@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
 import pardo.graph.Edge;
 import pardo.graph.Graph;
 import pardo.language.Format;
@@ -15,11 +17,12 @@ import pardo.language.Input;
 import pardo.machine.Span;
 import pardo.machine.Values;
 
-/** A graph in the forms that a program can ask for with {@code input}. Candidate edges are not part of it. */
+/** A graph in the forms that a program can ask for with {@code input}. Only {@code K} has its candidate edges. */
 final class GraphInput implements Input {
-    static final List<String> TABLES =
-            List.of("M", "A", "W", "U", "V", "oneWay", "weight", "cost", "first", "last", "adj", "via");
-    static final Set<String> WEIGHED = Set.of("W", "weight", "cost");
+    static final List<String> TABLES = List.of(
+            "M", "A", "W", "WA", "K", "U", "V", "oneWay", "weight", "cost", "first", "last", "adj", "via", "left",
+            "right");
+    static final Set<String> WEIGHED = Set.of("W", "WA", "K", "weight", "cost", "left", "right");
 
     private static final Format VERTEX = new Format(Format.Type.VERTEX, List.of());
     private static final Format WEIGHT = new Format(Format.Type.WEIGHT, List.of());
@@ -30,13 +33,18 @@ final class GraphInput implements Input {
     /** Ordered by their smaller end and then their larger, so that the numbers do not depend on the file's order. */
     private final List<Edge> edges;
 
+    private final List<Edge> candidates;
     private final boolean directed;
+    /** A program that takes no weights is not held up by ones that do not fit a cell. */
+    private final boolean weighed;
 
-    GraphInput(Graph whole, Arguments arguments, Scale scale) {
+    GraphInput(Graph whole, Arguments arguments, boolean weighed) throws RequestException {
+        this.weighed = weighed;
+        this.candidates = whole.simpleEdges().stream().filter(Edge::candidate).toList();
         this.graph = whole.withEdges(
                 whole.edges().stream().filter(edge -> !edge.candidate()).toList());
         this.arguments = arguments;
-        this.scale = scale;
+        this.scale = weighed ? Scale.of(whole, arguments.weights()) : Scale.WHOLE;
         this.edges = graph.simpleEdges().stream()
                 .map(edge -> edge.directed() || edge.from() < edge.to() ? edge : edge.joining(edge.to(), edge.from()))
                 .sorted(Comparator.comparingLong(Edge::pair))
@@ -71,10 +79,16 @@ final class GraphInput implements Input {
 
     @Override
     public Table list(String name) {
-        long[] list = arguments.list(name);
+        boolean operations = arguments.isOfOperations(name);
+        long[] list = arguments.list(name).stream()
+                .flatMapToLong(item -> operations
+                        ? LongStream.of(item.operation(), item.u(), item.v(), weighed ? scale.toCell(item.weight()) : 1)
+                        : LongStream.of(item.u(), item.v()))
+                .toArray();
+        List<Span> spans = List.of(new Span(1, arguments.list(name).size()), new Span(1, operations ? 4 : 2));
         return new Table(
-                List.of(new Span(1, list.length / 2), new Span(1, 2)),
-                VERTEX,
+                spans,
+                operations ? Format.NUMBER : VERTEX,
                 0,
                 cells -> System.arraycopy(list, 0, cells, 0, list.length));
     }
@@ -95,6 +109,15 @@ final class GraphInput implements Input {
             case "M" -> matrix(edges, false, Format.NUMBER, 0, edge -> 1);
             case "A" -> matrix(graph.edges(), true, Format.NUMBER, 0, edge -> 1);
             case "W" -> matrix(edges, false, WEIGHT, Values.INF, edge -> scale.toCell(edge.weight()));
+            case "WA" -> matrix(graph.edges(), true, WEIGHT, Values.INF, edge -> scale.toCell(edge.weight()));
+            case "K" -> matrix(candidates, false, WEIGHT, Values.INF, edge -> scale.toCell(edge.weight()));
+            case "left", "right" ->
+                row(
+                        n(),
+                        WEIGHT,
+                        v -> Optional.ofNullable(graph.vertex(v + 1).interval())
+                                .map(interval -> scale.toCell(name.equals("left") ? interval.left() : interval.right()))
+                                .orElse(Values.NONE));
             case "U" -> row(m(), VERTEX, e -> edges.get(e).from());
             case "V" -> row(m(), VERTEX, e -> edges.get(e).to());
             case "oneWay" -> row(m(), Format.NUMBER, e -> edges.get(e).directed() ? 1 : 0);

@@ -15,10 +15,15 @@ record Scale(int digits) {
     static final Scale WHOLE = new Scale(0);
     private static final int MOST_DIGITS = 18;
 
-    static Scale of(Graph graph) throws RequestException {
-        List<BigDecimal> amounts = Stream.concat(
+    static Scale of(Graph graph, Stream<BigDecimal> others) throws RequestException {
+        List<BigDecimal> amounts = Stream.of(
                         graph.edges().stream().map(Edge::weight),
-                        graph.vertices().stream().map(Vertex::cost))
+                        graph.vertices().stream().map(Vertex::cost),
+                        others,
+                        graph.vertices().stream()
+                                .flatMap(vertex -> Stream.ofNullable(vertex.interval()))
+                                .flatMap(interval -> Stream.of(interval.left(), interval.right())))
+                .flatMap(part -> part)
                 .filter(Objects::nonNull)
                 .map(BigDecimal::stripTrailingZeros)
                 .toList();

@@ -65,7 +65,7 @@ final class ExportCommand extends Subcommand {
             throw new RequestException("Give one of --bookmarks and --worksheet, and only for a .pdf file.");
         }
         Algorithm algorithm = options.algorithm();
-        Document document = input.read(file, err()).document();
+        Document document = input.read(file, algorithm.takesIntervals(), err()).document();
         Execution execution = algorithm.run(
                 document.graph(), options.parameters(algorithm, document), options.settings(algorithm, true));
         if (execution.ending() instanceof Ending.Refused refused) {

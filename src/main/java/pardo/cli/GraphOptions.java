@@ -17,16 +17,23 @@ final class GraphOptions {
             names = "--format",
             paramLabel = "F",
             description =
-                    "Read the graph as graphml, dot, gml, gexf, pajek, dgs, dimacs, mtx, graph6, tgf, edgelist, csv, tsv, algs4, matrix or adjlist. Default: what its content shows.")
+                    "Read the graph as graphml, dot, gml, gexf, pajek, dgs, dimacs, mtx, graph6, tgf, edgelist, csv, tsv, algs4, matrix, adjlist or intervals. Default: what its content shows.")
     private @Nullable String format;
 
     /** Reads a graph, and tells the user on standard error what they should know about it. */
     Reading read(Path file, PrintWriter err) throws FormatException {
+        return read(file, false, err);
+    }
+
+    /** The same, for a program that may take intervals. */
+    Reading read(Path file, boolean intervals, PrintWriter err) throws FormatException {
+        byte[] bytes = GraphFiles.bytesOf(file);
+        Optional<GraphFormat> implied =
+                intervals ? GraphFiles.intervalsIfPlain(bytes, file.toString()) : Optional.empty();
         Reading reading = GraphFiles.read(
-                file,
-                format == null
-                        ? Optional.empty()
-                        : Optional.of(GraphFormat.named(format, List.of(GraphFormat.values()))));
+                bytes,
+                file.toString(),
+                format == null ? implied : Optional.of(GraphFormat.named(format, List.of(GraphFormat.values()))));
         reading.warnings().forEach(warning -> err.println("Warning: " + warning));
         return reading;
     }

@@ -56,7 +56,7 @@ final class RunCommand extends Subcommand {
         }
         Algorithm algorithm = options.algorithm();
         Settings settings = options.settings(algorithm, trace != null);
-        Reading reading = input.read(file, err());
+        Reading reading = input.read(file, algorithm.takesIntervals(), err());
         Document document = reading.document();
         if (trace != null && Files.exists(trace) && Files.isSameFile(trace, file)) {
             throw new RequestException("The trace would overwrite the graph " + file + ". Give it another name.");

@@ -31,7 +31,8 @@ final class RunOptions {
     @Option(
             names = "--model",
             paramLabel = "M",
-            description = "erew, crew, crcw-common, crcw-arbitrary or crcw-priority. Default: the program's.")
+            description =
+                    "erew, crew, crcw-common, crcw-arbitrary, crcw-priority, mesh or hypercube. Default: the program's.")
     private @Nullable String model;
 
     @Option(

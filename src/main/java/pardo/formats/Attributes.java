@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pardo.graph.Edge;
+import pardo.graph.Interval;
 import pardo.graph.Point;
 
 /** The named values of a vertex or an edge, and what the names mean in the various tools that write them. */
@@ -32,7 +33,9 @@ final class Attributes {
             "cost",
             "weight",
             "value",
-            "candidate");
+            "candidate",
+            "left",
+            "right");
     private static final Set<String> MISSING = Set.of("", "nan", "na", "n/a", "null", "none");
 
     private final Map<String, String> values = new HashMap<>();
@@ -85,6 +88,12 @@ final class Attributes {
         Optional<Point> position = point(get("x"), get("y"), upwards)
                 .or(() -> pos.length < 2 ? Optional.empty() : point(Optional.of(pos[0]), Optional.of(pos[1]), upwards))
                 .or(() -> point(get("longitude"), get("latitude"), true));
+        Optional<BigDecimal> left = get("left").flatMap(Decimals::parse);
+        Optional<BigDecimal> right = get("right").flatMap(Decimals::parse);
+        if (left.isPresent() && right.isPresent()) {
+            Interval interval = IntervalFile.interval(left.get(), right.get(), where);
+            graph.change(vertex, was -> was.withInterval(interval));
+        }
         graph.change(
                 vertex,
                 was -> was.withLabel(get("label").or(() -> get("name")).orElse(was.label()))

@@ -19,6 +19,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import pardo.graph.Edge;
 import pardo.graph.Graph;
+import pardo.graph.Ruler;
 import pardo.graph.Vertex;
 
 /** Collects what a reader finds into a simple graph. It holds the limits, and keeps count of what is dropped or merged. */
@@ -203,7 +204,12 @@ final class GraphBuilder {
                 .flatMap(entry ->
                         Stream.concat(Stream.of(entry.getValue()), Stream.ofNullable(opposites.get(entry.getKey()))))
                 .toList();
-        return new Reading(SavedState.read(Graph.of(vertices, all), about), format, List.copyOf(told), other, version);
+        return new Reading(
+                SavedState.read(Ruler.arranged(Graph.of(vertices, all)), about),
+                format,
+                List.copyOf(told),
+                other,
+                version);
     }
 
     static String count(long count, String one, String many) {

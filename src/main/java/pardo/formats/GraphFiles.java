@@ -21,8 +21,24 @@ public final class GraphFiles {
 
     /** Reads in the given format, or else in the one that the content shows. */
     public static Reading read(Path file, Optional<GraphFormat> format) throws FormatException {
+        return read(bytesOf(file), file.toString(), format);
+    }
+
+    /** For a program on intervals, whose rows of three fields look just like weighted edges. */
+    public static Optional<GraphFormat> intervalsIfPlain(byte[] bytes, String name) {
+        try {
+            boolean plain = Sniffer.of(Decoding.decode(bytes, guessed -> {}), name)
+                    .format()
+                    .isPlainTable();
+            return plain ? Optional.of(GraphFormat.INTERVALS) : Optional.empty();
+        } catch (FormatException toldWhenRead) {
+            return Optional.empty();
+        }
+    }
+
+    public static byte[] bytesOf(Path file) throws FormatException {
         try (InputStream in = Files.newInputStream(file)) {
-            return read(in.readNBytes(MOST_BYTES + 1), file.toString(), format);
+            return in.readNBytes(MOST_BYTES + 1);
         } catch (IOException failure) {
             throw new FormatException("Cannot read " + file + ": " + SafeFiles.reason(failure, file) + ".");
         }

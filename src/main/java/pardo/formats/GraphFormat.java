@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import pardo.graph.Edge;
 import pardo.graph.Graph;
 
@@ -27,7 +28,8 @@ public enum GraphFormat {
     TSV("a tab-separated edge table", "tsv"),
     ALGS4("an edge list after its two counts", ""),
     MATRIX("an adjacency matrix", "matrix mat adj"),
-    ADJLIST("adjacency lists", "");
+    ADJLIST("adjacency lists", ""),
+    INTERVALS("intervals", "");
 
     private final String title;
     /** Those under which it is written; none if it is only read. */
@@ -46,6 +48,11 @@ public enum GraphFormat {
     /** The name for {@code --format}. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether it is only rows of fields, which could as well be intervals. */
+    boolean isPlainTable() {
+        return Set.of(EDGELIST, CSV, TSV, ALGS4, MATRIX, ADJLIST).contains(this);
     }
 
     public List<String> extensions() {
@@ -95,6 +102,7 @@ public enum GraphFormat {
             case EDGELIST, CSV, TSV -> new EdgeListReader(new Table(text), graph).read();
             case ALGS4 -> new EdgeListReader(new Table(text), graph).readAfterCounts();
             case MATRIX -> MatrixReader.read(new Table(text), graph);
+            case INTERVALS -> IntervalFile.read(new Table(text), graph);
             case ADJLIST -> AdjacencyListReader.read(new Table(text), graph);
         }
     }
@@ -126,6 +134,7 @@ public enum GraphFormat {
                         && graph.vertices().stream()
                                 .anyMatch(vertex -> !vertex.label().isEmpty()));
         lost.put("positions", !rich && graph.vertices().stream().anyMatch(vertex -> vertex.position() != null));
+        lost.put("intervals", this != GRAPHML && graph.hasIntervals());
         lost.put("costs", !rich && graph.vertices().stream().anyMatch(vertex -> vertex.cost() != null));
         lost.put(
                 "which edges are candidates",

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import pardo.graph.Edge;
 import pardo.graph.Graph;
+import pardo.graph.Interval;
 import pardo.graph.Point;
 import pardo.graph.Vertex;
 
@@ -41,6 +42,7 @@ final class GraphMlWriter {
 
     private String node(Vertex vertex) {
         Point position = vertex.position();
+        Interval interval = vertex.interval();
         return "    <node id=\"" + escape(vertex.id()) + "\">"
                 + data("node", "label", "string", vertex.label())
                 + (position == null
@@ -48,6 +50,14 @@ final class GraphMlWriter {
                         : data("node", "x", "double", Decimals.plain(position.x()))
                                 + data("node", "y", "double", Decimals.plain(position.y())))
                 + data("node", "cost", "double", Objects.toString(vertex.cost(), ""))
+                + (interval == null
+                        ? ""
+                        : data("node", "left", "double", interval.left().toString())
+                                + data(
+                                        "node",
+                                        "right",
+                                        "double",
+                                        interval.right().toString()))
                 + "</node>\n";
     }
 

@@ -17,7 +17,8 @@ public enum Family {
     RANDOM("Random G(n, p)"),
     PETERSEN("Petersen"),
     CACTUS("Random cactus"),
-    BLOCKS("Chain of blocks");
+    BLOCKS("Chain of blocks"),
+    INTERVALS("Random intervals");
 
     private final String title;
 
@@ -44,7 +45,7 @@ public enum Family {
     }
 
     public boolean isRandom() {
-        return this == TREE || this == RANDOM || this == CACTUS;
+        return this == TREE || this == RANDOM || this == CACTUS || this == INTERVALS;
     }
 
     /**
@@ -65,6 +66,7 @@ public enum Family {
             case RANDOM -> Generators.random(n, p, seed);
             case PETERSEN -> Generators.petersen();
             case CACTUS -> Generators.cactus(n, seed);
+            case INTERVALS -> Generators.intervals(n, seed);
             case BLOCKS -> Generators.chainOfBlocks(n);
         };
     }

@@ -126,6 +126,18 @@ public final class Generators {
         return Graph.numbered(n, edges);
     }
 
+    /** Intervals of up to 8 units on a line of 2n. */
+    static Graph intervals(int n, long seed) {
+        Random random = new Random(seed);
+        Graph bare = Graph.numbered(n, List.of());
+        return Ruler.arranged(bare.withVertices(v -> {
+            long left = random.nextInt(2 * n);
+            return bare.vertex(v)
+                    .withInterval(
+                            new Interval(BigDecimal.valueOf(left), BigDecimal.valueOf(left + 2 + random.nextInt(7))));
+        }));
+    }
+
     /** Diamonds joined tip to tip. */
     static Graph chainOfBlocks(int n) {
         List<Edge> edges = new ArrayList<>();

@@ -103,6 +103,10 @@ public final class Graph {
         return edges.stream().anyMatch(Edge::directed);
     }
 
+    public boolean hasIntervals() {
+        return vertices.stream().anyMatch(vertex -> vertex.interval() != null);
+    }
+
     public boolean hasIntegerIds() {
         return vertices.stream().allMatch(vertex -> INTEGER.matcher(vertex.id()).matches());
     }

@@ -22,6 +22,8 @@ final class ArrayFigures {
             case ARROWS, GROUPS, BADGE, MARK, BARS -> rank == 1;
             case DIRECTION, EDGES, BANDS, MATRIX -> rank == 1 || rank == 2;
             case GRAPH -> rank == 2;
+            case TREE -> rank == 1;
+            case ERASE, MESH, CUBE -> false;
         };
     }
 

@@ -141,7 +141,7 @@ record Declarations(Scope scope, Parsing parsing) {
         Format format = format(param.type(), true);
         String meaning = param.STRING() == null ? parsing.commentAfter(param) : Parsing.unquote(param.STRING());
         parameters.add(new Parameter(name, format, meaning));
-        if (format.type() == Format.Type.PAIRS) {
+        if (format.isList()) {
             int slot = scope.declare(param.name(), Symbol.Use.SHARED, 2);
             return (in, active) -> {
                 Input.Table table = in.frame.world().input().list(name);
@@ -183,6 +183,12 @@ record Declarations(Scope scope, Parsing parsing) {
         for (int k = 0; k < texts.size(); k++) {
             scope.define(type.symbol(k).name(), new Symbol.Alias(Expr.constant(k, format)));
         }
-        return format;
+        if (!type.getChild(0).getText().equals("operations")) {
+            return format;
+        }
+        if (!ofParameter) {
+            throw scope.error(type, "Only a parameter can be a list of operations.");
+        }
+        return new Format(Format.Type.OPERATIONS, texts);
     }
 }

@@ -38,6 +38,14 @@ record Each(List<Range> ranges, @Nullable Expr where) {
             return values.array();
         }
 
+        /** For each member, its item of one list or the other. */
+        <T> List<T> choose(Expr condition, Observer observer, List<T> then, List<T> otherwise) {
+            long[] conditions = values(condition, observer);
+            return IntStream.range(0, conditions.length)
+                    .mapToObj(k -> (Values.isTrue(conditions[k]) ? then : otherwise).get(k))
+                    .toList();
+        }
+
         IntStream members() {
             return IntStream.iterate(mask.next(0), p -> p >= 0, p -> mask.next(p + 1));
         }

@@ -15,19 +15,25 @@ import pardo.machine.Values;
 public record Format(Type type, List<String> symbols) {
     public static final Format NUMBER = new Format(Type.NUMBER, List.of());
 
-    /** The kinds of value. Only a parameter can be a list of {@code PAIRS} of vertices. */
+    /** The kinds of value. Only a parameter can be a list: of {@code PAIRS} of vertices, or of {@code OPERATIONS} on them. */
     public enum Type {
         NUMBER,
         VERTEX,
         WEIGHT,
         BOOLEAN,
         PAIRS,
+        OPERATIONS,
         SYMBOL
+    }
+
+    public boolean isList() {
+        return type == Type.PAIRS || type == Type.OPERATIONS;
     }
 
     static Optional<Format> named(String word) {
         return Arrays.stream(Type.values())
                 .filter(type -> type != Type.SYMBOL
+                        && type != Type.OPERATIONS
                         && type.name().toLowerCase(Locale.ROOT).equals(word))
                 .findFirst()
                 .map(type -> new Format(type, List.of()));

@@ -18,6 +18,7 @@ import pardo.machine.Model;
  * @param examples the names of its sample graphs
  * @param stepsBound the claimed order of growth of its steps, as a formula in n and m, or empty
  * @param workBound the same for its work
+ * @param baseline the title of the section that builds from scratch, whose cost the later ones are shown beside
  * @param family the graphs on which its growth is measured unless others are chosen, or empty
  */
 public record Header(
@@ -28,8 +29,10 @@ public record Header(
         List<String> examples,
         String stepsBound,
         String workBound,
-        String family) {
-    private static final List<String> CLAUSES = List.of("source", "about", "examples", "steps", "work", "family");
+        String family,
+        String baseline) {
+    private static final List<String> CLAUSES =
+            List.of("source", "about", "examples", "steps", "work", "family", "baseline");
 
     /** Reads the header alone, which is much quicker than compiling. */
     public static Header of(Source source) {
@@ -38,7 +41,7 @@ public record Header(
 
     static Header of(@Nullable HeaderContext header, Source source) {
         if (header == null) {
-            return new Header(source.name(), Model.CREW, "", "", List.of(), "", "", "");
+            return new Header(source.name(), Model.CREW, "", "", List.of(), "", "", "", "");
         }
         Map<String, List<String>> clauses = new HashMap<>();
         for (ClauseContext clause : header.clause()) {
@@ -57,12 +60,16 @@ public record Header(
                 clauses.getOrDefault("examples", List.of()),
                 text.apply("steps"),
                 text.apply("work"),
-                text.apply("family"));
+                text.apply("family"),
+                text.apply("baseline"));
     }
 
     private static Model model(ModelContext model, Source source) {
         return Model.named(model.getText().replaceFirst("(?i)^crcw-?", "crcw-"))
-                .orElseThrow(() -> Parsing.error(
-                        source, model, "The model must be EREW, CREW, CRCW common, CRCW arbitrary or CRCW priority."));
+                .orElseThrow(
+                        () -> Parsing.error(
+                                source,
+                                model,
+                                "The model must be EREW, CREW, CRCW common, CRCW arbitrary, CRCW priority, mesh or hypercube."));
     }
 }

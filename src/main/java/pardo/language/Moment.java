@@ -160,7 +160,18 @@ public final class Moment {
     }
 
     public List<Figure> figures() {
-        return isStart() ? List.of() : figures(Staging.of(context), memory());
+        if (isStart()) {
+            return List.of();
+        }
+        List<Figure> figures = figures(Staging.of(context), memory());
+        execution
+                .trace()
+                .settings()
+                .model()
+                .network()
+                .filter(network -> !isDone())
+                .ifPresent(network -> figures.add(Traffic.of(this, network)));
+        return figures;
     }
 
     /** The same drawings of the memory as it was before the focus, to tell what has just changed. */

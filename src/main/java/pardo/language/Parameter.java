@@ -4,6 +4,6 @@ package pardo.language;
 public record Parameter(String name, Format format, String meaning) {
     /** Whether its value means something only for one graph. */
     public boolean namesVertices() {
-        return format.type() == Format.Type.VERTEX || format.type() == Format.Type.PAIRS;
+        return format.type() == Format.Type.VERTEX || format.isList();
     }
 }

@@ -52,6 +52,11 @@ interface Readout {
         };
     }
 
+    static Readout either(Expr condition, Readout then, Readout otherwise) {
+        return (crowd, observer) ->
+                crowd.choose(condition, observer, then.read(crowd, observer), otherwise.read(crowd, observer));
+    }
+
     static Readout tuple(List<Readout> parts) {
         return (crowd, observer) -> {
             List<List<Answer>> columns =

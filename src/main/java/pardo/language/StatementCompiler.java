@@ -40,7 +40,6 @@ import pardo.language.grammar.PardoParser.SharedContext;
 import pardo.language.grammar.PardoParser.StatementContext;
 import pardo.language.grammar.PardoParser.WhileContext;
 import pardo.machine.Variable;
-import pardo.picture.Role;
 
 /** Compiles the statements of one block. */
 final class StatementCompiler extends PardoBaseVisitor<Statement> {
@@ -355,7 +354,7 @@ final class StatementCompiler extends PardoBaseVisitor<Statement> {
     @Override
     public Statement visitDraw(DrawContext draw) {
         Drawing drawing = views.drawing(draw);
-        int slot = scope.declare(draw.name(0), drawing.role() == Role.GRAPH ? Symbol.Use.GRAPH : Symbol.Use.DRAWING, 0);
+        int slot = scope.declare(draw.name(0), drawing.role().isGraph() ? Symbol.Use.GRAPH : Symbol.Use.DRAWING, 0);
         return (in, active) -> {
             in.bind(in.frame.with(slot, new Binding.Drawn(drawing, in.viewpoint(active))));
             return active;

@@ -69,13 +69,7 @@ interface Text {
     }
 
     static Text either(Expr condition, Text then, Text otherwise) {
-        return (crowd, observer) -> {
-            long[] conditions = crowd.values(condition, observer);
-            List<String> thens = then.tell(crowd, observer);
-            List<String> otherwises = otherwise.tell(crowd, observer);
-            return IntStream.range(0, conditions.length)
-                    .mapToObj(k -> (Values.isTrue(conditions[k]) ? thens : otherwises).get(k))
-                    .toList();
-        };
+        return (crowd, observer) ->
+                crowd.choose(condition, observer, then.tell(crowd, observer), otherwise.tell(crowd, observer));
     }
 }

@@ -3,7 +3,6 @@ package pardo.language;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import pardo.language.grammar.PardoParser.DrawContext;
 import pardo.language.grammar.PardoParser.EachContext;
+import pardo.language.grammar.PardoParser.EitherValueContext;
 import pardo.language.grammar.PardoParser.ExprContext;
 import pardo.language.grammar.PardoParser.ListValueContext;
 import pardo.language.grammar.PardoParser.MapValueContext;
@@ -135,6 +135,9 @@ final class ViewCompiler {
             Each each = inner.each(map.each());
             return Readout.map(inner.readout(map.value(0)), inner.readout(map.value(1)), each);
         }
+        if (value instanceof EitherValueContext either) {
+            return Readout.either(expr(either.expr()), readout(either.value(0)), readout(either.value(1)));
+        }
         if (value instanceof TupleValueContext tuple) {
             return Readout.tuple(tuple.value().stream().map(this::readout).toList());
         }
@@ -182,7 +185,7 @@ final class ViewCompiler {
     }
 
     Role role(NameContext name) {
-        String roles = Arrays.stream(Role.values()).map(Role::word).collect(joining(", "));
+        String roles = Role.drawable().stream().map(Role::word).collect(joining(", "));
         return Role.named(name.getText())
                 .orElseThrow(
                         () -> scope.error(name, "“" + name.getText() + "” is not one of the roles: " + roles + "."));

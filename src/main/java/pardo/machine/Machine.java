@@ -30,6 +30,7 @@ public final class Machine {
     private static final int BYTES_PER_VARIABLE = 128;
 
     private final Settings settings;
+    private final @Nullable Network network;
     private final Ledger ledger;
     private final Cost cost = new Cost();
     private final List<Step> steps = new ArrayList<>();
@@ -43,6 +44,7 @@ public final class Machine {
 
     public Machine(Settings settings) {
         this.settings = settings;
+        this.network = settings.model().network().orElse(null);
         this.ledger = new Ledger(settings.budget().bytes());
     }
 
@@ -118,6 +120,9 @@ public final class Machine {
         }
         bus.open(cost.steps() + 1);
         try {
+            if (network != null) {
+                network.checkTeam(team);
+            }
             stepping.sweep(instruction, team, active);
             bus.arbitrate();
         } catch (Fault fault) {
@@ -189,6 +194,9 @@ public final class Machine {
                     && variable.kind() != Variable.Kind.INDEX) {
                 checkExclusive(batch, variable, addresses);
             }
+            if (network != null) {
+                network.check(batch, variable, addresses, "reads");
+            }
             batch.gather(live(variable), addresses);
         }
 
@@ -211,6 +219,9 @@ public final class Machine {
         public void write(Batch batch, Variable variable, long[] addresses, long[] values) {
             if (variable.isShared()) {
                 batch.addTo(writers);
+            }
+            if (network != null) {
+                network.check(batch, variable, addresses, "writes");
             }
             pendingFor(variable).add(batch, addresses, values);
         }

@@ -11,7 +11,10 @@ public enum Model {
     CREW("crew", "CREW"),
     CRCW_COMMON("crcw-common", "CRCW common"),
     CRCW_ARBITRARY("crcw-arbitrary", "CRCW arbitrary"),
-    CRCW_PRIORITY("crcw-priority", "CRCW priority");
+    CRCW_PRIORITY("crcw-priority", "CRCW priority"),
+    /** Like CREW, but a processor reaches only the cells of its own node and of that node's neighbours. */
+    MESH("mesh", "mesh"),
+    HYPERCUBE("hypercube", "hypercube");
 
     private final String id;
     private final String title;
@@ -24,6 +27,12 @@ public enum Model {
     /** The name on the command line and in JSON. */
     public String id() {
         return id;
+    }
+
+    public Optional<Network> network() {
+        return this == MESH
+                ? Optional.of(Network.MESH)
+                : this == HYPERCUBE ? Optional.of(Network.HYPERCUBE) : Optional.empty();
     }
 
     public static Optional<Model> named(String id) {

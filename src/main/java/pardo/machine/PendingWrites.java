@@ -86,7 +86,7 @@ final class PendingWrites {
         return switch (model) {
             case CRCW_PRIORITY -> mine < theirs;
             case CRCW_ARBITRARY -> Values.mix(chance, mine) < Values.mix(chance, theirs);
-            case CRCW_COMMON, CREW, EREW -> {
+            case CRCW_COMMON, CREW, EREW, MESH, HYPERCUBE -> {
                 if (agree && model == Model.CRCW_COMMON) {
                     yield false;
                 }

@@ -1,6 +1,7 @@
 package pardo.picture;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -25,7 +26,14 @@ public enum Role {
     /** A bar chart beside the graph. */
     BARS(2, "position, height"),
     /** A second graph beside the first. A node sits at the centre of the vertices that it stands for. */
-    GRAPH(2, "node, vertex");
+    GRAPH(2, "node, vertex"),
+    /** A second graph that is laid out as a tree, with its edges. A root is its own parent. */
+    TREE(2, "node, parent"),
+    /** Hides an edge of the input. */
+    ERASE(2, "vertex, vertex"),
+    /** These two are the machine's own, for a run on a network. */
+    MESH(2, ""),
+    CUBE(2, "");
 
     private final int numbers;
     private final String arguments;
@@ -37,7 +45,26 @@ public enum Role {
 
     public static Optional<Role> named(String word) {
         String wanted = word.equals("colour") || word.equals("color") ? "edges" : word;
-        return Arrays.stream(values()).filter(r -> r.word().equals(wanted)).findFirst();
+        return drawable().stream().filter(r -> r.word().equals(wanted)).findFirst();
+    }
+
+    /** The roles that a program can use. */
+    public static List<Role> drawable() {
+        return Arrays.stream(values()).filter(role -> !role.isNetwork()).toList();
+    }
+
+    public boolean isNetwork() {
+        return this == MESH || this == CUBE;
+    }
+
+    /** Whether it is a second graph, which other figures can be drawn on. */
+    public boolean isGraph() {
+        return this == GRAPH || this == TREE;
+    }
+
+    /** Whether it is a chart that stands beside the graph. */
+    public boolean isChart() {
+        return this == MATRIX || this == BARS || isNetwork();
     }
 
     public String word() {

@@ -1,11 +1,14 @@
 package pardo.scene;
 
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import pardo.graph.Box;
 import pardo.graph.Graph;
 import pardo.graph.Layouts;
 import pardo.graph.Point;
+import pardo.graph.Ruler;
 
 /**
  * The part of the graph's plane that is in view. Every panel fits this window into itself.
@@ -17,6 +20,17 @@ public record Camera(Box window, double spacing) {
 
     /** The whole graph, and never so close that a small one fills the screen. */
     public static Camera fitting(Graph graph) {
+        if (graph.hasIntervals()) {
+            Ruler ruler = Ruler.of(graph);
+            DoubleSummaryStatistics ends = Ruler.endsOf(graph);
+            Box all = Box.around(List.of(
+                    new Point(ruler.xOf(BigDecimal.valueOf(ends.getMin())), 0),
+                    new Point(ruler.xOf(BigDecimal.valueOf(ends.getMax())), (graph.n() - 1) * Ruler.ROW)));
+            return new Camera(
+                    Box.centredOn(
+                            all.centre(), Math.max(all.width(), 16 * Ruler.ROW), Math.max(all.height(), Ruler.ROW)),
+                    2 * Ruler.ROW);
+        }
         List<Point> points = graph.positions();
         double spacing = Layouts.spacingOf(graph);
         Box box = Box.around(points);

@@ -32,6 +32,9 @@ record Charts(Scene scene, Subject subject, Look look) {
 
     /** The width that a figure would like, given its height. */
     static double widthOf(Figure figure, double height, Look look) {
+        if (figure.role().isNetwork()) {
+            return height + 2 * MARGIN;
+        }
         if (figure.role() == Role.BARS) {
             return Math.max(220, figure.marks().size() * LARGEST_CELL * look.magnify()) + 2 * MARGIN;
         }
@@ -57,7 +60,9 @@ record Charts(Scene scene, Subject subject, Look look) {
     /** The keys go by the figure's place in the scene, so a table turns into the one that takes its place. */
     void paint(Figure figure, int place, Box box) {
         Box inner = new Box(box.x() + MARGIN, box.y(), box.width() - 2 * MARGIN, box.height() - MARGIN);
-        if (figure.role() == Role.MATRIX) {
+        if (figure.role().isNetwork()) {
+            new NetworkPainter(scene, figure, inner, look).paint();
+        } else if (figure.role() == Role.MATRIX) {
             matrix(figure, "table " + place + " ", inner);
         } else {
             bars(figure, "bars " + place + " ", inner);

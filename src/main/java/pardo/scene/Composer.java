@@ -19,11 +19,10 @@ public final class Composer {
     public static Scene compose(Subject subject, Camera camera, Box area, Look look) {
         Legend legend = new Legend(subject, area, look);
         List<Figure> graphs = subject.figures().stream()
-                .filter(figure -> figure.role() == Role.GRAPH)
+                .filter(figure -> figure.role().isGraph())
                 .toList();
         List<Figure> tables = subject.figures().stream()
-                .filter(figure -> (figure.role() == Role.MATRIX || figure.role() == Role.BARS)
-                        && !figure.marks().isEmpty())
+                .filter(figure -> figure.role().isChart() && !figure.marks().isEmpty())
                 .toList();
         double title = TITLE * look.magnify();
         double height = Math.max(1, area.height() - legend.height());
@@ -51,9 +50,14 @@ public final class Composer {
         Panel input = Panel.ofInput(subject.graph(), column.apply(0));
         panels.put(Figure.INPUT, input);
         new GraphPainter(scene, input, subject, look).paint();
+        if (subject.graph().hasIntervals()) {
+            new IntervalPainter(scene, input.viewport(), subject, look).paint();
+        }
         for (int k = 1; k <= graphs.size(); k++) {
             Figure figure = graphs.get(k - 1);
-            Panel panel = Panel.derived(figure, panels.getOrDefault(figure.on(), input), column.apply(k));
+            Panel panel = figure.role() == Role.TREE
+                    ? Panel.tree(figure, column.apply(k).panel(), look)
+                    : Panel.derived(figure, panels.getOrDefault(figure.on(), input), column.apply(k));
             panels.put(figure.name(), panel);
             new GraphPainter(scene, panel, subject, look).paint();
             heading(scene, figure, new Box(area.x() + k * graphWidth, area.y(), graphWidth, height), look);
@@ -74,10 +78,13 @@ public final class Composer {
         Point centre = new Point(box.centre().x(), box.y() + TITLE * look.magnify() * 0.6);
         Type type = look.type(14, palette.muted(), true);
         Type fitted = new Type(type.size() * Math.min(1, (box.width() - 8) / type.widthOf(text)), type.colour(), true);
-        scene.add(Layer.LABEL, "title " + figure.name(), Label.plain(text, centre, fitted));
+        scene.add(
+                Layer.LABEL,
+                "title " + (figure.role().isNetwork() ? "" : figure.name()),
+                Label.plain(text, centre, fitted));
         scene.add(
                 Layer.EDGE,
-                "divider " + figure.name(),
+                "divider " + (figure.role().isNetwork() ? "" : figure.name()),
                 Link.line(
                         new Point(box.x(), box.y() + 10),
                         new Point(box.x(), box.bottom() - 6),

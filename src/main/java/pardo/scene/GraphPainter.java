@@ -56,14 +56,17 @@ final class GraphPainter {
 
     void paint() {
         panel.places().keySet().stream().filter(panel::shows).forEach(this::node);
-        Set<Long> covered = figures.stream()
-                .filter(figure -> figure.role() == Role.DIRECTION)
-                .flatMap(figure -> figure.marks().stream())
-                .map(mark -> Edge.pair((int) mark.a(), (int) mark.b()))
-                .collect(Collectors.toSet());
         if (panel.isInput()) {
-            inputEdges(covered);
+            inputEdges(pairsIn(Role.DIRECTION), pairsIn(Role.ERASE));
         }
+        subject.figures().stream()
+                .filter(figure -> figure.role() == Role.TREE && figure.name().equals(panel.name()))
+                .flatMap(figure -> figure.marks().stream())
+                .filter(mark -> mark.a() != mark.b() && panel.has(mark.b()))
+                .forEach(mark -> scene.add(
+                        Layer.EDGE,
+                        key("branch", mark.a()),
+                        Link.line(panel.at(mark.a()), panel.at(mark.b()), Pen.solid(palette.edge(), hair))));
         figures.forEach(this::figure);
         if (panel.isInput()) {
             subject.pins()
@@ -121,14 +124,22 @@ final class GraphPainter {
         }
     }
 
-    private void inputEdges(Set<Long> covered) {
+    private Set<Long> pairsIn(Role role) {
+        return figures.stream()
+                .filter(figure -> figure.role() == role)
+                .flatMap(figure -> figure.marks().stream())
+                .map(mark -> Edge.pair((int) mark.a(), (int) mark.b()))
+                .collect(Collectors.toSet());
+    }
+
+    private void inputEdges(Set<Long> covered, Set<Long> erased) {
         Set<Long> seen = new HashSet<>();
         Set<Long> twoWay = subject.graph().edges().stream()
                 .filter(edge -> edge.directed() && !seen.add(edge.pair()))
                 .map(Edge::pair)
                 .collect(Collectors.toSet());
         for (Edge edge : subject.graph().edges()) {
-            if (!isVisible(edge.from(), edge.to())) {
+            if (!isVisible(edge.from(), edge.to()) || erased.contains(edge.pair())) {
                 continue;
             }
             Curve curve =
@@ -165,7 +176,8 @@ final class GraphPainter {
             figure.marks().stream()
                     .filter(mark -> panel.has(mark.a()))
                     .forEach(mark -> hit(figure, mark, List.of(panel.at(mark.a())), 1.6 * radius));
-            new Hulls(scene, panel, look).paint(figure, links());
+            new Hulls(scene, panel, look)
+                    .paint(figure, links(), !(panel.isInput() && subject.graph().hasIntervals()));
             return;
         }
         Predicate<Mark> fresh = subject.freshIn(figure);

@@ -27,7 +27,8 @@ record Hulls(Scene scene, Panel panel, Look look) {
     /** Past this many vertices, the hulls are only the pads. */
     private static final int MOST_JOINED = 300;
 
-    void paint(Figure figure, List<Edge> links) {
+    /** Unless {@code joinUp}, members that no edge joins keep their separate pads. */
+    void paint(Figure figure, List<Edge> links, boolean joinUp) {
         Map<Long, Mark> markOf = new HashMap<>();
         Map<Long, List<Long>> groups = new TreeMap<>();
         for (Mark mark : figure.marks()) {
@@ -45,7 +46,7 @@ record Hulls(Scene scene, Panel panel, Look look) {
                 joined.add(link.pair());
             }
         }
-        if (panel.places().size() <= MOST_JOINED) {
+        if (joinUp && panel.places().size() <= MOST_JOINED) {
             groups.values().forEach(members -> {
                 Mark mark = requireNonNull(markOf.get(members.get(0)));
                 bridgeGaps(members, joined, mark);

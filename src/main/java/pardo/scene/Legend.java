@@ -31,7 +31,7 @@ final class Legend {
         this.type = look.type(12.5, look.palette().muted(), false);
         boolean changes = false;
         for (Figure figure : subject.figures()) {
-            boolean titled = figure.role() == Role.GRAPH || figure.role() == Role.MATRIX || figure.role() == Role.BARS;
+            boolean titled = figure.role().isGraph() || figure.role().isChart() || figure.role() == Role.ERASE;
             if (figure.tooLarge()) {
                 add(
                         (figure.legend().isEmpty() ? figure.name() : figure.legend())
@@ -40,8 +40,8 @@ final class Legend {
             } else if (!titled && !figure.legend().isEmpty() && !figure.marks().isEmpty()) {
                 add(figure.legend(), at -> sample(figure, at));
             }
-            boolean glows =
-                    !Set.of(Role.GRAPH, Role.GROUPS, Role.MARK, Role.BANDS).contains(figure.role());
+            boolean glows = Set.of(Role.ARROWS, Role.BADGE, Role.DIRECTION, Role.EDGES, Role.MATRIX, Role.BARS)
+                    .contains(figure.role());
             changes |= glows && figure.marks().stream().anyMatch(subject.freshIn(figure));
         }
         if (changes) {

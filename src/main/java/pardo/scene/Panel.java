@@ -3,12 +3,18 @@ package pardo.scene;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pardo.graph.Box;
+import pardo.graph.Edge;
 import pardo.graph.Graph;
+import pardo.graph.Layouts;
 import pardo.graph.Point;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
@@ -58,6 +64,29 @@ record Panel(
         }
         points.forEach((node, own) -> panel.places.put(node, Point.centreOf(own)));
         panel.spread();
+        return panel;
+    }
+
+    static Panel tree(Figure figure, Box box, Look look) {
+        Map<Long, Mark> nodes = new LinkedHashMap<>();
+        figure.marks().stream()
+                .sorted(Comparator.comparing((Mark mark) -> mark.a() != mark.b())
+                        .thenComparingLong(Mark::a))
+                .forEach(mark -> nodes.putIfAbsent(mark.a(), mark));
+        List<Long> ids = List.copyOf(nodes.keySet());
+        Map<Long, Integer> numbers =
+                IntStream.range(0, ids.size()).boxed().collect(Collectors.toMap(ids::get, k -> k + 1));
+        Graph laid = Layouts.tree(Graph.numbered(
+                ids.size(),
+                nodes.values().stream()
+                        .filter(mark -> mark.a() != mark.b() && numbers.containsKey(mark.b()))
+                        .map(mark -> Edge.between(numbers.getOrDefault(mark.a(), 0), numbers.getOrDefault(mark.b(), 0)))
+                        .toList()));
+        Panel panel = empty(
+                figure.name(),
+                new Camera(Camera.fitting(laid).window(), 1.6 * Layouts.SPACING).into(box, look.magnify()));
+        numbers.forEach((id, number) -> panel.places.put(id, panel.viewport.toScreen(laid.position(number))));
+        panel.nodes.putAll(nodes);
         return panel;
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import pardo.formats.Document;
 import pardo.formats.FormatException;
@@ -25,11 +26,6 @@ public final class FileActions {
     private final Dialogs dialogs;
     private final Job reader;
     private Optional<ProgramFiles> programs = Optional.empty();
-
-    /** Something to read, in the format given or else in the one that it shows. */
-    interface Content {
-        Reading read(Optional<GraphFormat> format) throws FormatException;
-    }
 
     FileActions(Session session, Dialogs dialogs) {
         this.session = session;
@@ -56,7 +52,7 @@ public final class FileActions {
             programs.ifPresent(opener -> opener.open(file));
             return;
         }
-        read(format -> GraphFiles.read(file, format), Optional.empty(), reading -> {
+        read(() -> GraphFiles.bytesOf(file), file.toString(), Optional.empty(), reading -> {
             if (!mayReplace()) {
                 return false;
             }
@@ -72,16 +68,21 @@ public final class FileActions {
 
     /** Pasted or dropped text takes the graph's place, in a way that can be undone. */
     void openText(String text) {
-        read(format -> GraphFiles.read(text.getBytes(UTF_8), "The pasted text", format), Optional.empty(), reading -> {
+        read(() -> text.getBytes(UTF_8), "The pasted text", Optional.empty(), reading -> {
             session.editor.replace(reading.graph());
             return true;
         });
     }
 
-    private void read(Content source, Optional<GraphFormat> format, Predicate<Reading> take) {
+    private void read(Callable<byte[]> source, String name, Optional<GraphFormat> format, Predicate<Reading> take) {
+        boolean intervals = session.workspace.algorithm().takesIntervals();
         reader.start(
                 report -> {
-                    Reading reading = source.read(format);
+                    byte[] bytes = source.call();
+                    Reading reading = GraphFiles.read(
+                            bytes,
+                            name,
+                            format.or(() -> intervals ? GraphFiles.intervalsIfPlain(bytes, name) : Optional.empty()));
                     report.execute(() -> {
                         if (take.test(reading)) {
                             String warnings =
@@ -92,7 +93,7 @@ public final class FileActions {
                                     reading.other().stream()
                                             .map(other -> new Notice.Offer(
                                                     "Read as " + other.title(),
-                                                    () -> read(source, Optional.of(other), take)))
+                                                    () -> read(source, name, Optional.of(other), take)))
                                             .toList())));
                         }
                     });

@@ -74,7 +74,8 @@ class WritersTest {
                                 random.nextBoolean()
                                         ? null
                                         : new Point(random.nextInt(99) / 4.0, random.nextInt(99) - 50),
-                                amount.get())
+                                amount.get(),
+                                null)
                         .withLabel(random.nextBoolean() ? "" : NAMES.get(random.nextInt(NAMES.size()))))
                 .toList();
         int kind = random.nextInt(3);

@@ -39,13 +39,37 @@ class ModelsTest {
             A[if i = n then 1 else i fi] := i    | CRCW_ARBITRARY CRCW_PRIORITY
             """)
     void eachModelRejectsExactlyWhatItMust(String statement, String allowedBy) {
-        for (Model model : Model.values()) {
+        for (Model model : Arrays.stream(Model.values())
+                .filter(each -> each.network().isEmpty())
+                .toList()) {
             Execution execution = run(statement, model);
             if (Arrays.asList(allowedBy.split(" ")).contains(model.name())) {
                 assertThat(execution.ending()).as("%s", model).isInstanceOf(Ending.Done.class);
             } else {
                 assertThat(Runs.faultOf(execution).kind()).as("%s", model).isEqualTo(Fault.Kind.CONFLICT);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            MESH      | for all i in 1..4, j in 2..4 pardo X[i,j] := X[i,j-1] + X[max(1,i-1),j] dopar |
+            MESH      | for all i in 1..3, j in 1..4 pardo private y := X[i,j] X[i+1,j] := y dopar    |
+            MESH      | for all i in 2..4, j in 2..4 pardo X[i,j] := X[i-1,j-1] dopar                 | P1 at node (2,2) reads X[1,1]
+            MESH      | for all i in 1..4, j in 1..4 pardo X[i, j mod 4 + 1] := 1 dopar               | P4 at node (1,4) writes X[1,1]
+            MESH      | private y := 1 for all i in 1..4, j in 1..4 pardo X[i,j] := y dopar           | reads y
+            MESH      | for all i in 1..4, j in 1..4, k in 1..2 pardo private y := k dopar            | more than one processor at a node
+            MESH      | X[1,1] := sum(X[i,j] for i in 1..4, j in 1..4)                                | reduction
+            HYPERCUBE | for d := 0 to 3 do for all p in 0..15 pardo Y[p] := Y[xor(p, 2^d)] dopar od   |
+            HYPERCUBE | for all p in 0..15 pardo Y[p] := X[p div 4 + 1, p mod 4 + 1] dopar            |
+            HYPERCUBE | for all p in 0..14 pardo Y[p] := Y[p + 1] dopar                               | P2 at node 1 reads Y[2]
+            """)
+    void aNetworkAllowsOnlyItsLinks(Model model, String text, String fault) {
+        Execution execution = Runs.text("shared X[1..4, 1..4], Y[0..15] " + text, 0, model);
+        if (fault == null) {
+            assertThat(execution.ending()).isInstanceOf(Ending.Done.class);
+        } else {
+            assertThat(Runs.faultOf(execution)).hasMessageContaining(fault);
         }
     }
 

@@ -35,7 +35,7 @@ statement
 
 module      : name ('-' name)* | STRING ;
 declaration : name ('[' span (',' span)* ']')? ('of' type)? ((':=' | '=') expr)? ('show' name)? ;
-type        : name | '(' symbol (',' symbol)* ')' ;
+type        : name | 'operations'? '(' symbol (',' symbol)* ')' ;
 symbol      : name STRING? ;
 formal      : var='var'? name (array='[' ']')? ;
 place       : name ('[' expr (',' expr)* ']')? ;
@@ -53,6 +53,7 @@ value
     : '[' value each ']'                 # listValue
     | '[' (value (',' value)*)? ']'      # tupleValue
     | '{' value ':' value each '}'       # mapValue
+    | <assoc=right> value 'when' expr 'otherwise' value  # eitherValue
     | expr                               # plainValue
     ;
 
@@ -78,7 +79,7 @@ placeholder : value EOF ;
 formula     : expr EOF ;
 
 // Words that have a meaning in one spot and are free as names everywhere else.
-name : ID | 'all' | 'model' | 'common' | 'arbitrary' | 'priority' | 'to' | 'on' | 'of' | 'when' | 'draw' | 'follow' ;
+name : ID | 'all' | 'model' | 'common' | 'arbitrary' | 'priority' | 'to' | 'on' | 'of' | 'when' | 'draw' | 'follow' | 'operations' ;
 
 CRCW    : [cC] [rR] [cC] [wW] ;
 ID      : [\p{L}_] [\p{L}\p{N}_⁺′″']* ;

@@ -1,6 +1,7 @@
 package pardo.ui.graph;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import javafx.scene.Cursor;
@@ -29,6 +30,7 @@ final class Gestures {
     private Point pointer = Point.ORIGIN;
     private OptionalInt held = OptionalInt.empty();
     private final Consumer<Point> describe;
+    private Optional<IntervalDrag> interval = Optional.empty();
     private boolean dragging;
     /** Whether Shift was down, which makes a drag a rubber band. */
     private boolean banding;
@@ -54,6 +56,9 @@ final class Gestures {
         pointer = pressed;
         banding = event.isShiftDown();
         held = event.isPrimaryButtonDown() && !banding ? model.vertexAt(pressed) : OptionalInt.empty();
+        interval = Optional.of(pressed)
+                .filter(point -> model.drawsIntervals() && event.isPrimaryButtonDown() && !banding)
+                .map(model::intervalDrag);
         dragging = false;
     }
 
@@ -61,7 +66,7 @@ final class Gestures {
         Point now = Easel.pointOf(event);
         dragging |= now.distance(pressed) > SLACK;
         if (dragging) {
-            if (held.isEmpty() && !banding) {
+            if (held.isEmpty() && !banding && interval.isEmpty()) {
                 model.pan(now.minus(pointer));
             }
             pointer = now;
@@ -72,6 +77,8 @@ final class Gestures {
     private void release(MouseEvent event) {
         if (dragging && banding) {
             model.selectWithin(Box.around(List.of(pressed, pointer)));
+        } else if (dragging && interval.isPresent()) {
+            model.drop(interval.get(), Easel.pointOf(event));
         } else if (dragging) {
             held.ifPresent(vertex -> model.drop(vertex, Easel.pointOf(event)));
         } else if (banding) {
@@ -96,7 +103,8 @@ final class Gestures {
                     look.palette().selection().faded(0.1),
                     new Pen(look.palette().selection(), 1, true));
         }
-        if (!dragging || held.isEmpty()) {
+        interval.filter(drag -> dragging).ifPresent(drag -> drag.paint(surface, look, pointer));
+        if (!dragging || held.isEmpty() || interval.isPresent()) {
             return;
         }
         OptionalInt target = model.targetAt(held.getAsInt(), pointer);

@@ -19,8 +19,6 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import pardo.graph.Box;
 import pardo.graph.Point;
-import pardo.language.Format;
-import pardo.language.Parameter;
 import pardo.scene.Pen;
 import pardo.scene.Scene;
 import pardo.scene.Surface;
@@ -129,11 +127,13 @@ public final class GraphPane extends StackPane {
                 || session.quiz.question().get().isPresent()) {
             return "";
         }
-        Optional<Parameter> asking = session.asking.get();
-        if (asking.isPresent()) {
-            return asking.get().format().type() == Format.Type.PAIRS
-                    ? "Click two vertices to add the pair."
-                    : "Click the vertex that is to be " + asking.get().name() + ".";
+        if (session.asking.get().isPresent()) {
+            return session.asking.get().get().hint();
+        }
+        if (model.drawsIntervals()) {
+            return session.player.focus().to() == 0 || session.workspace.graph().n() == 0
+                    ? "Drag in the open for a new interval  ·  Drag one by its end or its middle"
+                    : "";
         }
         if (session.player.focus().to() == 0
                 && (session.pick.get() instanceof Pick.OfEdge

@@ -2,7 +2,6 @@ package pardo.ui.graph;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import pardo.catalog.PairList;
 import pardo.graph.Box;
 import pardo.graph.Edge;
 import pardo.graph.Edits;
 import pardo.graph.Graph;
 import pardo.graph.Layouts;
 import pardo.graph.Point;
+import pardo.graph.Ruler;
 import pardo.language.Format;
 import pardo.language.Moment;
 import pardo.language.Parameter;
@@ -27,6 +26,7 @@ import pardo.scene.Composer;
 import pardo.scene.Scene;
 import pardo.scene.Subject;
 import pardo.teach.Question;
+import pardo.ui.state.Asking;
 import pardo.ui.state.Inspection;
 import pardo.ui.state.Pick;
 import pardo.ui.state.Session;
@@ -145,7 +145,7 @@ public final class GraphViewModel {
     /** Answers the parameter that is asking, or selects, or lets go of the selection, or else adds a vertex. */
     void click(Point point) {
         Pick hit = pickAt(point);
-        Optional<Parameter> asking = session.asking.get();
+        Optional<Asking> asking = session.asking.get();
         if (session.quiz.question().get().isPresent()) {
             session.quiz.click(hit);
         } else if (asking.isPresent()) {
@@ -154,12 +154,16 @@ public final class GraphViewModel {
                             vertex -> answer(asking.get(), vertex), () -> session.asking.set(Optional.empty()));
         } else if (!hit.equals(Pick.nothing()) || !session.pick.get().equals(Pick.nothing())) {
             session.pick.set(hit.equals(session.pick.get()) ? Pick.nothing() : hit);
-        } else if (isOverGraph(point) && hasRoomAt(point, Set.of()) && session.appearance.projection.get() == 0) {
+        } else if (isOverGraph(point)
+                && hasRoomAt(point, Set.of())
+                && session.appearance.projection.get() == 0
+                && !drawsIntervals()) {
             workspace.edit(Edits.addVertex(workspace.graph(), toGraph(point)));
         }
     }
 
-    private void answer(Parameter parameter, int vertex) {
+    private void answer(Asking asking, int vertex) {
+        Parameter parameter = asking.parameter();
         Graph graph = workspace.graph();
         if (parameter.format().type() == Format.Type.VERTEX) {
             // A vertex that another parameter has is swapped with it, since s and t are never meant to be one.
@@ -184,11 +188,27 @@ public final class GraphViewModel {
             session.pick.set(new Pick.OfVertices(Set.of(vertex)));
             return;
         } else {
-            List<List<String>> pairs =
-                    PairList.parse(workspace.setup().get().parameters().getOrDefault(parameter.name(), ""));
-            pairs.add(
-                    List.of(graph.vertex(firstOfPair).id(), graph.vertex(vertex).id()));
-            workspace.setParameter(parameter.name(), PairList.format(pairs));
+            String list = workspace.setup().get().parameters().getOrDefault(parameter.name(), "");
+            workspace.setParameter(
+                    parameter.name(),
+                    asking.extend(
+                            list,
+                            graph.vertex(firstOfPair).id(),
+                            graph.vertex(vertex).id()));
+            if (!asking.operation().isEmpty()) {
+                // The user wants to see the new operation, which is the last section with any steps.
+                session.runner.runTo((execution, outline) -> outline.parts().isEmpty()
+                        ? 0
+                        : execution
+                                .stops()
+                                .nextLine(execution
+                                        .stops()
+                                        .at(outline.parts()
+                                                        .get(outline.parts().size() - 1)
+                                                        .first()
+                                                - 1))
+                                .to());
+            }
             session.pick.set(Pick.nothing());
         }
         session.asking.set(Optional.empty());
@@ -226,6 +246,25 @@ public final class GraphViewModel {
             workspace.edit(Edits.addEdge(graph, from, target.getAsInt()));
         } else if (isOverGraph(point) && hasRoomAt(point, moved)) {
             workspace.edit(Edits.move(graph, moved, toGraph(point).minus(graph.position(from))));
+        }
+    }
+
+    boolean drawsIntervals() {
+        return workspace.graph().hasIntervals()
+                || (workspace.graph().n() == 0 && workspace.algorithm().takesIntervals());
+    }
+
+    IntervalDrag intervalDrag(Point pressed) {
+        return new IntervalDrag(workspace.graph(), scene.viewport(), pressed);
+    }
+
+    /** A new interval gets a new row, which may be out of sight. */
+    void drop(IntervalDrag drag, Point point) {
+        Graph dropped = drag.droppedAt(point);
+        if (dropped.n() > workspace.graph().n() || !Ruler.of(dropped).equals(Ruler.of(workspace.graph()))) {
+            workspace.editAndFit(dropped);
+        } else {
+            workspace.edit(dropped);
         }
     }
 

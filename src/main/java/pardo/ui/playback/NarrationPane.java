@@ -1,7 +1,9 @@
 package pardo.ui.playback;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -14,9 +16,12 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import pardo.language.Ending;
 import pardo.language.Moment;
+import pardo.language.Outline;
+import pardo.machine.Cost;
 import pardo.machine.Values;
 import pardo.ui.parts.Prose;
 import pardo.ui.parts.Widgets;
+import pardo.ui.state.Player;
 import pardo.ui.state.Session;
 
 /** Says where the run is, what this step does and why; or that the run is still going, or why there is none. */
@@ -29,6 +34,7 @@ public final class NarrationPane extends VBox {
     /** The line of the program, which only the projector shows here. */
     private final Label line = Widgets.named("projected-line", Widgets.label("", "code"));
 
+    private final Label saving = Widgets.named("section-cost", Widgets.label("", Styles.TEXT_MUTED));
     private final Button stop;
     private final ProgressBar progress = new ProgressBar();
     /** Ticks while a run goes on. A quick run is over before the first tick, and so never shows. */
@@ -41,7 +47,7 @@ public final class NarrationPane extends VBox {
         remark = Widgets.named("remark", new Prose(session.glossary, "story"));
         stop = Widgets.named("stop", Widgets.button("Stop", session.runner::stop, Styles.SMALL, Styles.DANGER));
         heading.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        getChildren().addAll(Widgets.row(10, heading, progress, stop), note, remark, text, line);
+        getChildren().addAll(Widgets.row(10, heading, progress, stop), saving, note, remark, text, line);
         ticker.getKeyFrames().add(new KeyFrame(Duration.millis(250), tick -> showProgress()));
         ticker.setCycleCount(Animation.INDEFINITE);
         Widgets.onChange(
@@ -87,11 +93,31 @@ public final class NarrationPane extends VBox {
                 .map(bookmark -> "⚑ " + (bookmark.note().isEmpty() ? "Bookmark" : bookmark.note()))
                 .findFirst()
                 .orElse(""));
+        saving.setText(session.player.run().get().map(this::costBesideBaseline).orElse(""));
+        Widgets.show(saving, !saving.getText().isEmpty());
         Widgets.show(note, !note.getText().isEmpty());
         line.setText(now.map(moment ->
                         moment.isStart() ? "→ or the clicker steps. Esc leaves the projector." : moment.lineText())
                 .orElse(""));
         Widgets.show(line, session.appearance.projection.get() > 0);
+    }
+
+    /** For a program that updates what it has built: this section's cost, and that of building. */
+    private String costBesideBaseline(Player.Run run) {
+        Cost cost = run.execution().trace().cost();
+        Function<Outline, String> told = part -> Values.grouped(part.last() - part.first() + 1L) + " steps, work "
+                + Values.grouped(cost.workUpTo(part.last()) - cost.workUpTo(part.first() - 1));
+        String baseline = run.execution().program().header().baseline();
+        return Optional.of(baseline)
+                .filter(title -> !title.isEmpty())
+                .flatMap(title -> run.outline().find(List.of(title)))
+                .flatMap(built -> run.outline().pathTo(session.player.focus().to()).stream()
+                        .limit(1)
+                        .filter(part -> part.first() > built.last())
+                        .findFirst()
+                        .map(part -> "This operation: " + told.apply(part) + ".  Building from scratch took "
+                                + told.apply(built) + "."))
+                .orElse("");
     }
 
     private void show(String where, String narration, String said, boolean stopped) {

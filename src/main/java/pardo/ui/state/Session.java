@@ -18,7 +18,6 @@ import pardo.formats.Document;
 import pardo.graph.Graph;
 import pardo.graph.Layouts;
 import pardo.graph.Springs;
-import pardo.language.Parameter;
 import pardo.scene.Look;
 import pardo.teach.Challenge;
 import pardo.teach.Exercise;
@@ -41,8 +40,8 @@ public final class Session {
     public final Executor ui;
 
     public final ObjectProperty<Pick> pick = new SimpleObjectProperty<>(Pick.nothing());
-    /** The parameter that the next click on a vertex sets. */
-    public final ObjectProperty<Optional<Parameter>> asking = new SimpleObjectProperty<>(Optional.empty());
+    /** What the next clicks on vertices are for. */
+    public final ObjectProperty<Optional<Asking>> asking = new SimpleObjectProperty<>(Optional.empty());
     /** The physical processors that the user asked for, or 0 for one to each vertex. */
     public final LongProperty chosenProcessors = new SimpleLongProperty();
 

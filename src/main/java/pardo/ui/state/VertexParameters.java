@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import pardo.catalog.PairList;
 import pardo.graph.Graph;
 import pardo.graph.Point;
@@ -24,15 +25,19 @@ final class VertexParameters {
             if (parameter.format().type() == Format.Type.VERTEX) {
                 parameters.computeIfPresent(
                         parameter.name(), (name, id) -> newId.apply(id).orElse(null));
-            } else if (parameter.format().type() == Format.Type.PAIRS) {
+            } else if (parameter.format().isList()) {
+                int first = parameter.format().symbols().isEmpty() ? 0 : 1;
                 parameters.computeIfPresent(
                         parameter.name(),
                         (name, text) -> PairList.format(PairList.parse(text).stream()
-                                .map(pair -> pair.stream()
-                                        .map(newId)
-                                        .flatMap(Optional::stream)
+                                .map(words -> IntStream.range(0, words.size())
+                                        .mapToObj(k -> k == first || k == first + 1
+                                                ? newId.apply(words.get(k))
+                                                : Optional.of(words.get(k)))
                                         .toList())
-                                .filter(pair -> pair.size() == 2)
+                                .filter(words -> words.stream().allMatch(Optional::isPresent))
+                                .map(words ->
+                                        words.stream().flatMap(Optional::stream).toList())
                                 .toList()));
             }
         }
@@ -50,6 +55,11 @@ final class VertexParameters {
                 .filter(vertex -> place.equals(vertex.position()))
                 .map(Vertex::id)
                 .findFirst();
-        return before.differsOnlyInPositions(after) ? Optional.of(id) : there;
+        return before.vertices().stream()
+                        .map(Vertex::id)
+                        .toList()
+                        .equals(after.vertices().stream().map(Vertex::id).toList())
+                ? there.or(() -> Optional.of(id))
+                : there;
     }
 }

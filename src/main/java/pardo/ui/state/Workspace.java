@@ -22,6 +22,7 @@ import pardo.catalog.Catalog;
 import pardo.formats.Document;
 import pardo.graph.Box;
 import pardo.graph.Graph;
+import pardo.graph.Ruler;
 import pardo.machine.Model;
 
 /** The open document: the graph with its undo history, what is to be run on it, and the bookmarks. */
@@ -240,7 +241,7 @@ public final class Workspace {
 
     /** Changes the graph, in a way that can be undone. */
     public void edit(Graph edited) {
-        change(setup.get().with(edited, VertexParameters.following(setup.get(), edited)));
+        change(setup.get().with(Ruler.arranged(edited), VertexParameters.following(setup.get(), edited)));
     }
 
     /** An edit after which the view should fit the graph again. */

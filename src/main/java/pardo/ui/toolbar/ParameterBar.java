@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.control.Control;
+import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -17,6 +18,7 @@ import pardo.graph.Graph;
 import pardo.language.Format;
 import pardo.language.Parameter;
 import pardo.ui.parts.Widgets;
+import pardo.ui.state.Asking;
 import pardo.ui.state.Pick;
 import pardo.ui.state.Session;
 import pardo.ui.state.Workspace;
@@ -49,10 +51,11 @@ final class ParameterBar extends HBox {
             switch (parameter.format().type()) {
                 case VERTEX -> add(parameter, picker(parameter, () -> parameter.name() + " = " + valueOf(parameter)));
                 case PAIRS -> getChildren().addAll(field(parameter, 8), picker(parameter, () -> "Pick a pair"));
+                case OPERATIONS -> operations(parameter);
                 case SYMBOL ->
                     add(parameter, choice(parameter, parameter.format().symbols()));
                 case BOOLEAN -> add(parameter, choice(parameter, List.of("false", "true")));
-                default -> getChildren().addAll(Widgets.firmLabel(parameter.name() + " ="), field(parameter, 3));
+                default -> getChildren().addAll(Widgets.firmLabel(parameter.name() + " ="), field(parameter, 2));
             }
         }
     }
@@ -80,11 +83,39 @@ final class ParameterBar extends HBox {
                 .orElse("");
     }
 
+    /** A button for each operation, and the whole list behind one more, since the bar has little room. */
+    private void operations(Parameter parameter) {
+        TextField weight = Widgets.named(
+                "operation-weight", Widgets.describe(new TextField(), "The weight of the next edge that is added"));
+        weight.setPromptText("weight");
+        weight.setPrefColumnCount(4);
+        for (String operation : parameter.format().symbols()) {
+            boolean weighs = operation.equals(parameter.format().symbols().get(0))
+                    && workspace.algorithm().isWeighed();
+            ToggleButton button =
+                    picker(new Asking(parameter, operation, weighs ? weight::getText : () -> ""), () -> operation);
+            button.setGraphic(null);
+            getChildren().addAll(weighs ? List.of(button, weight) : List.of(button));
+        }
+        MenuButton all = Widgets.describe(new MenuButton("…"), "All the operations, as text");
+        all.getItems()
+                .addAll(
+                        new CustomMenuItem(field(parameter, 30), false),
+                        Widgets.item("Clear them", () -> workspace.setParameter(parameter.name(), "")));
+        getChildren().add(all);
+    }
+
     private Control picker(Parameter parameter, Supplier<String> text) {
+        return picker(new Asking(parameter, "", () -> ""), text);
+    }
+
+    private ToggleButton picker(Asking asking, Supplier<String> text) {
+        Parameter parameter = asking.parameter();
         ToggleButton button = Widgets.describe(
                 new ToggleButton("", new FontIcon(Feather.CROSSHAIR)),
                 "Pick " + parameter.name() + " on the graph: " + parameter.meaning());
-        button.setId("pick-" + parameter.name());
+        button.setId("pick-" + (asking.operation().isEmpty() ? parameter.name() : asking.operation()));
+        button.setMinWidth(USE_PREF_SIZE);
         button.setMnemonicParsing(false);
         button.setOnAction(event -> {
             Set<Integer> selected = session.pick.get().vertices();
@@ -95,12 +126,12 @@ final class ParameterBar extends HBox {
                 session.pick.set(Pick.nothing());
                 button.setSelected(false);
             } else {
-                session.asking.set(Optional.of(parameter).filter(unused -> button.isSelected()));
+                session.asking.set(Optional.of(asking).filter(unused -> button.isSelected()));
             }
         });
         refreshers.add(() -> {
             button.setText(text.get());
-            button.setSelected(session.asking.get().equals(Optional.of(parameter)));
+            button.setSelected(session.asking.get().equals(Optional.of(asking)));
         });
         return button;
     }
@@ -109,6 +140,7 @@ final class ParameterBar extends HBox {
         MenuButton button = Widgets.describe(new MenuButton(), parameter.meaning());
         words.forEach(word ->
                 button.getItems().add(Widgets.item(word, () -> workspace.setParameter(parameter.name(), word))));
+        button.setMinWidth(USE_PREF_SIZE);
         refreshers.add(() -> button.setText(parameter.name() + ": " + valueOf(parameter)));
         return button;
     }
@@ -117,6 +149,7 @@ final class ParameterBar extends HBox {
         TextField field =
                 Widgets.named("parameter-" + parameter.name(), Widgets.describe(new TextField(), parameter.meaning()));
         field.setPrefColumnCount(columns);
+        field.setMinWidth(Math.min(columns, 4) * 14 + 12);
         field.setPromptText(parameter.name());
         field.setOnAction(event ->
                 workspace.setParameter(parameter.name(), field.getText().strip()));
