@@ -78,12 +78,13 @@ final class ExportCommand extends Subcommand {
         Graph graph = Layouts.isUsable(document.graph())
                 ? Layouts.complete(document.graph())
                 : Springs.layOut(document.graph(), settling -> {});
-        boolean oneStep = step != null && format == ExportFormat.HANDOUT && !bookmarks && !worksheet;
-        List<Document.Bookmark> marks = oneStep ? List.of(new Document.Bookmark(step, "")) : document.bookmarks();
+        int position = step == null ? execution.end() : step;
+boolean oneStep = step != null && format == ExportFormat.HANDOUT && !bookmarks && !worksheet;
+        List<Document.Bookmark> marks = oneStep ? List.of(new Document.Bookmark(position, "")) : document.bookmarks();
         Export export = new Export(
                 graph,
                 execution,
-                execution.stops().at(step == null ? execution.end() : step),
+                execution.stops().at(position),
                 marks,
                 dark ? Palette.DARK : Palette.LIGHT,
                 this::showProgress);
@@ -93,7 +94,8 @@ final class ExportCommand extends Subcommand {
         return statusOf(execution);
     }
 
-    private void showProgress(double share) {
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no isTerminal, and Java 25 returns null again
+private void showProgress(double share) {
         if (System.console() != null) {
             err().print(Math.round(100 * share) + "%\r");
             err().flush();

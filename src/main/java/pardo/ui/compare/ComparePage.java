@@ -38,7 +38,9 @@ import pardo.ui.state.Workspace;
 
 /** Two programs, or two models, on the open graph: their pictures at the same step, their costs, and where they part. */
 public final class ComparePage extends BorderPane {
-    private final Session session;
+    public final String against;
+
+private final Session session;
     private final Workspace.Setup setup;
     private final Job job;
     private final List<Side> sides;
@@ -50,6 +52,7 @@ public final class ComparePage extends BorderPane {
     /** {@code against} is the id of a built-in program or of a model, or empty for the obvious choice. */
     public ComparePage(Session session, String against, Runnable close) {
         this.session = session;
+this.against = against;
         this.setup = session.workspace.setup().get();
         this.job = new Job(session.ui);
         boolean isOwn = !session.workspace.draft.get().isEmpty();
@@ -114,7 +117,7 @@ public final class ComparePage extends BorderPane {
                                 .orElse(Math.min(runs.get(0).end(), runs.get(1).end()));
                         verdict.setText(told(parting, runs.get(0), runs.get(1)));
                         jump.setOnAction(event -> step.setValue(at));
-                        Widgets.show(jump, true);
+                        Widgets.show(jump, parting.isPresent() || runs.get(0).end() != runs.get(1).end());
                     });
                 },
                 verdict::setText);

@@ -1,5 +1,8 @@
 package pardo.ui.toolbar;
 
+import javafx.scene.control.Button;
+import javafx.scene.layout.Priority;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,16 +27,15 @@ import pardo.ui.state.Session;
 import pardo.ui.state.Workspace;
 
 /** One control for each parameter of the chosen program. A vertex is picked by clicking it. */
-final class ParameterBar extends HBox {
+public final class ParameterBar extends HBox {
     private final Session session;
     private final Workspace workspace;
     private final List<Runnable> refreshers = new ArrayList<>();
 
-    ParameterBar(Session session) {
-        super(6);
+    public ParameterBar(Session session) {
         this.session = session;
         this.workspace = session.workspace;
-        setAlignment(Pos.CENTER_LEFT);
+        getStyleClass().addAll("setup", "parameters");
         workspace.setup().addListener((property, before, after) -> {
             if (!after.algorithm().equals(before.algorithm())) {
                 rebuild();
@@ -50,7 +52,7 @@ final class ParameterBar extends HBox {
         for (Parameter parameter : workspace.algorithm().program().parameters()) {
             switch (parameter.format().type()) {
                 case VERTEX -> add(parameter, picker(parameter, () -> parameter.name() + " = " + valueOf(parameter)));
-                case PAIRS -> getChildren().addAll(field(parameter, 8), picker(parameter, () -> "Pick a pair"));
+                case PAIRS -> getChildren().addAll(field(parameter, 24), picker(parameter, () -> "Pick a pair"));
                 case OPERATIONS -> operations(parameter);
                 case SYMBOL ->
                     add(parameter, choice(parameter, parameter.format().symbols()));
@@ -58,6 +60,7 @@ final class ParameterBar extends HBox {
                 default -> getChildren().addAll(Widgets.firmLabel(parameter.name() + " ="), field(parameter, 2));
             }
         }
+        Widgets.show(this, !getChildren().isEmpty());
     }
 
     private void add(Parameter parameter, Control control) {
@@ -83,26 +86,26 @@ final class ParameterBar extends HBox {
                 .orElse("");
     }
 
-    /** A button for each operation, and the whole list behind one more, since the bar has little room. */
+    /** A button for each operation, and the whole list as text. */
     private void operations(Parameter parameter) {
         TextField weight = Widgets.named(
                 "operation-weight", Widgets.describe(new TextField(), "The weight of the next edge that is added"));
         weight.setPromptText("weight");
         weight.setPrefColumnCount(4);
+weight.setMinWidth(USE_PREF_SIZE);
         for (String operation : parameter.format().symbols()) {
             boolean weighs = operation.equals(parameter.format().symbols().get(0))
                     && workspace.algorithm().isWeighed();
             ToggleButton button =
                     picker(new Asking(parameter, operation, weighs ? weight::getText : () -> ""), () -> operation);
-            button.setGraphic(null);
+            
             getChildren().addAll(weighs ? List.of(button, weight) : List.of(button));
         }
-        MenuButton all = Widgets.describe(new MenuButton("…"), "All the operations, as text");
-        all.getItems()
-                .addAll(
-                        new CustomMenuItem(field(parameter, 30), false),
-                        Widgets.item("Clear them", () -> workspace.setParameter(parameter.name(), "")));
-        getChildren().add(all);
+        Control all = field(parameter, 8);
+        setHgrow(all, Priority.ALWAYS);
+        Button clear = Widgets.button("Clear", () -> workspace.setParameter(parameter.name(), ""));
+        clear.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(all, clear);
     }
 
     private Control picker(Parameter parameter, Supplier<String> text) {

@@ -1,5 +1,9 @@
 package pardo.ui.toolbar;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javafx.scene.control.Menu;
+
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +19,7 @@ import pardo.ui.state.Pick;
 import pardo.ui.state.Session;
 import pardo.ui.state.Workspace;
 
-/** Chooses the algorithm, the example, the parameters and the model. */
+/** Chooses the algorithm, the example and the model. */
 public final class SetupBar extends HBox {
     /** For a program that names no examples of its own. */
     private static final List<String> USUAL = List.of("three-components", "deep-tree", "twelve-values");
@@ -27,19 +31,13 @@ public final class SetupBar extends HBox {
         MenuButton algorithms = Widgets.named("algorithm", Widgets.describe(new MenuButton(), "The algorithm"));
         algorithms.setMnemonicParsing(false);
         algorithms.getStyleClass().add(Styles.TEXT_BOLD);
-        String part = "";
+        Map<String, Menu> parts = new LinkedHashMap<>();
         for (Catalog.Entry entry : session.catalog.entries()) {
-            if (!entry.part().equals(part)) {
-                part = entry.part();
-                MenuItem heading = new MenuItem(part);
-                heading.setDisable(true);
-                heading.getStyleClass().add("heading");
-                algorithms.getItems().add(heading);
-            }
             MenuItem item = Widgets.item(entry.header().title(), () -> choose.accept(entry.id()));
             item.setId("algorithm-" + entry.id());
-            algorithms.getItems().add(item);
+            parts.computeIfAbsent(entry.part(), Menu::new).getItems().add(item);
         }
+        algorithms.getItems().addAll(parts.values());
         MenuButton examples =
                 Widgets.named("example", Widgets.describe(new MenuButton(), "Examples for this algorithm"));
         examples.setMnemonicParsing(false);
@@ -81,6 +79,6 @@ public final class SetupBar extends HBox {
                 workspace.origin(),
                 workspace.changed(),
                 workspace.draft);
-        getChildren().addAll(algorithms, examples, new ParameterBar(session), Widgets.spring(), models);
+        getChildren().addAll(algorithms, examples, Widgets.spring(), models);
     }
 }

@@ -1,0 +1,41 @@
+package pardo.language;
+
+import pardo.machine.Cost;
+import org.junit.jupiter.params.provider.EnumSource;
+import pardo.machine.Fault;
+import java.util.List;
+import pardo.machine.Model;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import pardo.testing.Results;
+import pardo.testing.Runs;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class RandomProgramsTest {
+    @ParameterizedTest
+    @EnumSource(names = {"EREW", "CREW", "CRCW_COMMON", "CRCW_PRIORITY"})
+    void theMachineAgreesWithTheReferenceOnMemoryCostAndConflicts(Model model) {
+        Random random = new Random(model.toString().hashCode());
+        int finished = 0;
+        for (int round = 0; round < 300; round++) {
+            RandomProgram program = RandomProgram.draw(random);
+            Reference expected = new Reference(program, model);
+            Execution actual = Runs.text(program.text(), 0, model);
+            Cost cost = actual.trace().cost();
+            assertThat(List.of(cost.steps(), cost.work(), !(actual.ending() instanceof Ending.Done)))
+                    .as(program.text() + actual.ending())
+                    .isEqualTo(List.of(expected.steps, expected.work, expected.conflicted));
+            if (expected.conflicted) {
+                assertThat(Runs.faultOf(actual).kind()).isEqualTo(Fault.Kind.CONFLICT);
+                continue;
+            }
+            finished++;
+            for (String array : RandomProgram.ARRAYS) {
+                assertThat(new Results(actual).list(array).stream().map(Integer::longValue))
+                        .as(program.text())
+                        .containsExactlyElementsOf(expected.cells(array));
+            }
+        }
+        assertThat(finished).isGreaterThan(50);
+    }
+}

@@ -1,0 +1,87 @@
+package pardo.ui;
+
+import pardo.language.Execution;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.Labeled;
+import pardo.testing.Results;
+import pardo.testing.Runs;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ProgrammingTest extends WindowFixture {
+    private static final String STEP_6A = "D[i] := min(C[i], D[C[i]])";
+
+    private CodeArea editor() {
+        return lookup("#editor").query();
+    }
+
+    private void awaitWork() {
+        await(() -> !session.drafting.busy().get());
+        settle();
+        await(() -> !session.debugger.busy().get());
+    }
+
+    /** Selects a stretch of the program, and types over it. */
+    private void retype(String old, String typed) {
+        interact(() -> {
+            int at = editor().getText().indexOf(old);
+            editor().requestFocus();
+            editor().selectRange(at, at + old.length());
+        });
+        write(typed, 0);
+        awaitWork();
+    }
+
+    private Execution run() {
+        return ask(() -> session.player.run().get().orElseThrow().execution());
+    }
+
+    @Test
+    void aStudentEditsComponentsStopsAtABreakpointAndFindsAConflict() {
+        show("components", "three-components");
+        assertThat(new Results(run()).sets("components")).hasSize(3);
+        keys(KeyCode.SHORTCUT, KeyCode.E);
+        awaitWork();
+
+        retype(STEP_6A, "D[i] := flg[i]");
+        assertThat(text("editor-status")).contains("Did you mean “flag”?");
+        retype("D[i] := flg[i]", "D[i] := i");
+        assertThat(new Results(run()).sets("components")).hasSize(12);
+        assertThat(ask(() -> session.workspace.changed().get())).isTrue();
+
+        int line = ask(() -> editor().getCurrentParagraph() + 1);
+        keys(KeyCode.F9);
+        awaitWork();
+        keys(KeyCode.F8);
+        assertThat(moment().location().orElseThrow().line()).isEqualTo(line);
+        assertThat(moment().sections()).containsExactly("Iteration 1", "Step 6(a)");
+        keys(KeyCode.F8);
+        keys(KeyCode.SHIFT, KeyCode.F8);
+        assertThat(moment().sections()).containsExactly("Iteration 1", "Step 6(a)");
+
+        retype("pardo D[i] := i", "pardo D[1] := i");
+        assertThat(moment().isEnd()).isTrue();
+        assertThat(moment().location().orElseThrow().line()).isEqualTo(line);
+        assertThat(Runs.faultOf(run()).getMessage()).contains("both write D[1]", "CRCW priority allow it");
+    }
+
+    @Test
+    void anEditedProgramIsComparedWithItsOriginalAndTravelsInTheDocument() {
+        show("components", "three-components");
+        keys(KeyCode.SHORTCUT, KeyCode.E);
+        retype(STEP_6A, "D[i] := i");
+        keys(KeyCode.SHORTCUT, KeyCode.K);
+        await(() -> ((Labeled) stage.getScene().lookup("#difference")).getText().startsWith("The"));
+        assertThat(text("difference")).containsPattern("first differ after step \\d+: D\\[\\d+] is \\d+ on the left");
+        keys(KeyCode.ESCAPE);
+
+        chosen = folder.resolve("mine.graphml");
+        keys(KeyCode.SHORTCUT, KeyCode.S);
+        show("dsf", "worst-case-8");
+        interact(() -> window.files.open(chosen));
+        await(() -> session.workspace.draft.get().contains("pardo D[i] := i dopar"));
+        awaitWork();
+        assertThat(new Results(run()).sets("components")).hasSize(12);
+    }
+}
