@@ -175,7 +175,7 @@ public final class Catalog {
                         .or(() -> asset("algorithms/" + name).map(text -> new Source(name, text, false)));
     }
 
-    public boolean hasExample(String name) {
+    public static boolean hasExample(String name) {
         return PLAIN_NAME.matcher(name).matches()
                 && resource("sample-graphs/" + name + ".graphml").isPresent();
     }

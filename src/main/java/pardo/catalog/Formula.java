@@ -23,9 +23,15 @@ public final class Formula {
      * @throws ProgramError if it is not an expression
      */
     public static long valueOf(String formula, Graph graph, Map<String, Long> constants) throws RequestException {
-        if (formula.isEmpty()) {
-            return 0;
-        }
+ return formula.isEmpty() ? 0 : evaluate(formula, graph, constants).orElse(0);
+}
+
+/** A bound in n and m, which must be a number; 0 if it is empty. */
+public static long boundFor(String formula, Graph graph) throws RequestException {
+ return formula.isEmpty() ? 0 : evaluate(formula, graph, Map.of()).orElseThrow(() -> new RequestException("At n = " + graph.n() + ", the formula “" + formula + "” is not a number."));
+}
+
+private static OptionalLong evaluate(String formula, Graph graph, Map<String, Long> constants) throws RequestException {
         String text = constants.entrySet().stream()
                         .map(entry -> "const " + entry.getKey() + " := " + Values.text(entry.getValue()) + " ")
                         .collect(joining())
@@ -37,6 +43,6 @@ public final class Formula {
                         graph, Map.of(), Settings.recording(Model.CREW).unrecorded())
                 .results()
                 .get("value");
-        return value instanceof Answer.Amount amount ? amount.value().longValue() : 0;
+        return value instanceof Answer.Amount amount ? OptionalLong.of(amount.value().longValue()) : OptionalLong.empty();
     }
 }

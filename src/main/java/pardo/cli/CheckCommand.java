@@ -42,7 +42,8 @@ final class CheckCommand extends Subcommand {
     public Integer call() throws RequestException, IOException {
         Exercise exercise = Exercise.find(name);
         if (file == null) {
-            out().print("-- " + exercise.task() + "\n" + exercise.start());
+            if (asJson) { throw new RequestException("--json needs a FILE to check."); }
+out().print(exercise.task().replaceAll("(.{1,76})(?: |$)", "-- $1\n") + exercise.start());
             return PardoCommand.DONE;
         }
         Marking marking = Marking.of(exercise, new Catalog().find(file), seed);

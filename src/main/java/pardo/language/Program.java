@@ -27,7 +27,8 @@ public final class Program {
     private final List<Parameter> parameters;
     private final Map<String, Location> inputs = new LinkedHashMap<>();
     private final Map<String, Readout> outputs = new LinkedHashMap<>();
-    private final List<String> slotNames;
+    private final Map<String, String> outputFormulas = new LinkedHashMap<>();
+private final List<String> slotNames;
     private final Statement body;
 
     /** @throws ProgramError at the first mistake */
@@ -45,6 +46,7 @@ public final class Program {
                 if (outputs.put(output.name().getText(), new ViewCompiler(unit.scope).output(output)) != null) {
                     throw unit.scope.error(output, "“" + output.name().getText() + "” is already an output.");
                 }
+                outputFormulas.put(output.name().getText(), output.value() == null ? "" : output.value().getText());
             }
         }
         parameters = List.copyOf(unit.parameters);
@@ -66,6 +68,11 @@ public final class Program {
     /** The inputs that it declares, and where. */
     public Map<String, Location> inputs() {
         return Collections.unmodifiableMap(inputs);
+    }
+
+    /** For each output, its formula without spaces; empty if it is a plain variable. */
+    public Map<String, String> outputFormulas() {
+        return Collections.unmodifiableMap(outputFormulas);
     }
 
     /**

@@ -9,9 +9,9 @@ record Fields(Map<String, String> values) {
         Map<String, String> values = new LinkedHashMap<>();
         String name = "";
         for (String line : block.lines().filter(each -> !each.startsWith("#")).toList()) {
-            if (line.matches("[a-z]+:.*")) {
-                name = line.substring(0, line.indexOf(':'));
-                values.put(name, line.substring(name.length() + 1).strip());
+            if (line.matches("\\S[^:]*:.*")) {
+                name = line.substring(0, line.indexOf(':')).strip().toLowerCase(Locale.ROOT);
+                values.put(name, line.substring(line.indexOf(':') + 1).strip());
             } else {
                 values.computeIfPresent(
                         name, (key, value) -> (value.isEmpty() ? "" : value + "\n") + line.replaceFirst("^ {1,2}", ""));

@@ -33,7 +33,7 @@ import pardo.machine.Settings;
 /**
  * The result of checking a program against an exercise, on seeded inputs from the smallest up.
  *
- * @param costs the worst for each size that was reached
+ * @param costs the input with the most steps, for each size that was reached
  */
 public record Marking(Exercise exercise, int inputs, List<Growth.Row> costs, Optional<Failure> failure) {
     private static final int TRIALS = 3;
@@ -52,7 +52,10 @@ public record Marking(Exercise exercise, int inputs, List<Growth.Row> costs, Opt
 
     public static Marking of(Exercise exercise, Algorithm attempt, long seed) throws RequestException {
         Algorithm reference = Catalog.own("the reference of " + exercise.id(), exercise.reference(), Optional.empty());
-        Random random = new Random(seed);
+        if (reference.program().outputFormulas().isEmpty()) {
+ throw new RequestException("The exercise is at fault: its reference has no output to compare with.");
+}
+Random random = new Random(seed);
         Map<Integer, Growth.Row> worst = new TreeMap<>();
         int inputs = 0;
         for (int size : exercise.sizes()) {
@@ -83,11 +86,10 @@ public record Marking(Exercise exercise, int inputs, List<Growth.Row> costs, Opt
                         graph.edges().size(),
                         cost.steps(),
                         cost.work(),
-                        Formula.valueOf(exercise.stepsBound(), graph, Map.of()),
-                        Formula.valueOf(exercise.workBound(), graph, Map.of()));
+                        Formula.boundFor(exercise.stepsBound(), graph),
+                        Formula.boundFor(exercise.workBound(), graph));
                 Optional<Failure> failure = judge(exercise, graph, expected, actual, row);
-                worst.merge(
-                        graph.n(), row, (one, other) -> failure.isPresent() || other.work() > one.work() ? other : one);
+                worst.merge(graph.n(), row, (one, other) -> failure.isPresent() ? other : worseOf(one, other));
                 if (failure.isPresent()) {
                     return new Marking(exercise, inputs, List.copyOf(worst.values()), failure);
                 }
@@ -99,7 +101,11 @@ public record Marking(Exercise exercise, int inputs, List<Growth.Row> costs, Opt
         return new Marking(exercise, inputs, List.copyOf(worst.values()), Optional.empty());
     }
 
-    /** A graph of the family with its numbers shuffled, and random costs and weights. Arcs point to the earlier vertex. */
+    private static Growth.Row worseOf(Growth.Row one, Growth.Row other) {
+ return other.steps() > one.steps() || (other.steps() == one.steps() && other.work() > one.work()) ? other : one;
+}
+
+/** A graph of the family with its numbers shuffled, and random costs and weights. Arcs point to the earlier vertex. */
     private static Graph input(Family family, int n, boolean directed, Random random) {
         Graph plain = family.make(n, Math.min(1, 2.0 / n), random.nextLong()).placed(v -> null);
         Supplier<BigDecimal> value =
@@ -139,7 +145,11 @@ public record Marking(Exercise exercise, int inputs, List<Growth.Row> costs, Opt
             if (answer == null) {
                 return fail.apply(Kind.WRONG, "The program has no output “" + wanted.getKey() + "”.");
             }
-            if (!answer.plainly().equals(wanted.getValue().plainly())) {
+            String formula = actual.program().outputFormulas().getOrDefault(wanted.getKey(), "");
+if (!formula.isEmpty() && !formula.equals(expected.program().outputFormulas().get(wanted.getKey()))) {
+  return fail.apply(Kind.WRONG, "The output “" + wanted.getKey() + "” does work of its own, which no step pays for. Compute it into a variable, and output that.");
+}
+if (!answer.plainly().equals(wanted.getValue().plainly())) {
                 return fail.apply(
                         Kind.WRONG,
                         "%s is %s, but should be %s."
@@ -152,7 +162,7 @@ public record Marking(Exercise exercise, int inputs, List<Growth.Row> costs, Opt
         if (!exercise.stepsBound().isEmpty() && cost.steps() > cost.stepsBound()) {
             return fail.apply(
                     Kind.STEPS,
-                    "It takes %d steps, but the bound %s allows %d."
+                    "Its steps come to %d, but the bound %s allows %d."
                             .formatted(cost.steps(), exercise.stepsBound(), cost.stepsBound()));
         }
         return exercise.workBound().isEmpty() || cost.work() <= cost.workBound()
@@ -168,7 +178,7 @@ public record Marking(Exercise exercise, int inputs, List<Growth.Row> costs, Opt
         Growth.Row last = costs.get(costs.size() - 1);
         return failure.map(found ->
                         "Fails under " + exercise.model() + " with n = " + found.input.n() + ". " + found.reason)
-                .orElse("Passes all %d inputs under %s. At n = %d it takes %d steps and %d work."
+                .orElse("Passes all %d inputs under %s. At n = %d its steps come to %d and its work to %d."
                         .formatted(inputs, exercise.model(), last.n(), last.steps(), last.work()));
     }
 }

@@ -54,7 +54,7 @@ record ProgramFiles(Session session, Dialogs dialogs, FileActions files) {
 
     void begin(Exercise exercise) {
         if (files.mayReplace()) {
-            if (session.catalog.hasExample(exercise.example())) {
+            if (Catalog.hasExample(exercise.example())) {
                 session.workspace.showExample(exercise.example());
             }
             session.drafting.begin(exercise.id(), exercise.start(), Optional.empty());

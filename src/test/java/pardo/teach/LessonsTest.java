@@ -42,14 +42,16 @@ class LessonsTest {
                 case "challenge" ->
                     assertThat(Challenge.all())
                             .anyMatch(challenge -> challenge.id().equals(link.id()));
-                default -> follow(link);
+                case "exercise" -> assertThat(Exercise.builtIn()).anyMatch(exercise -> exercise.id().equals(link.id()));
+default -> follow(link);
             }
         }
     }
 
     private static void follow(Destination link) {
         assertThat(link.kind()).isEqualTo("run");
-        Algorithm algorithm = Runs.CATALOG.algorithm(link.id());
+        link.against().ifPresent(other -> assertThat(Runs.CATALOG.has(other) || Model.named(other).isPresent()).isTrue());
+Algorithm algorithm = Runs.CATALOG.algorithm(link.id());
         Document example = Runs.CATALOG.example(link.example());
         Execution execution = Runs.execute(
                 algorithm,

@@ -130,8 +130,8 @@ this.against = against;
                     .formatted(
                             Values.grouped(first.step()),
                             first.cell(),
-                            Values.text(first.left()),
-                            Values.text(first.right()));
+                            left.at(first.step()).textOf(first.cell(), first.left()),
+                            left.at(first.step()).textOf(first.cell(), first.right()));
         }
         if (Divergence.common(left.trace(), right.trace()).isEmpty()) {
             return "The two programs have no variable in common.";

@@ -46,7 +46,7 @@ public final class SetupBar extends HBox {
                                 ? USUAL
                                 : workspace.algorithm().header().examples())
                         .stream()
-                                .filter(session.catalog::hasExample)
+                                .filter(Catalog::hasExample)
                                 .map(name -> Widgets.item(
                                         session.catalog.example(name).title(), () -> {
                                             if ((!workspace.isGraphChanged()
