@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import pardo.graph.Graph;
 import pardo.language.Answer;
 import pardo.language.Program;
@@ -23,15 +24,20 @@ public final class Formula {
      * @throws ProgramError if it is not an expression
      */
     public static long valueOf(String formula, Graph graph, Map<String, Long> constants) throws RequestException {
- return formula.isEmpty() ? 0 : evaluate(formula, graph, constants).orElse(0);
-}
+        return formula.isEmpty() ? 0 : evaluate(formula, graph, constants).orElse(0);
+    }
 
-/** A bound in n and m, which must be a number; 0 if it is empty. */
-public static long boundFor(String formula, Graph graph) throws RequestException {
- return formula.isEmpty() ? 0 : evaluate(formula, graph, Map.of()).orElseThrow(() -> new RequestException("At n = " + graph.n() + ", the formula “" + formula + "” is not a number."));
-}
+    /** A bound in n and m, which must be a number; 0 if it is empty. */
+    public static long boundFor(String formula, Graph graph) throws RequestException {
+        return formula.isEmpty()
+                ? 0
+                : evaluate(formula, graph, Map.of())
+                        .orElseThrow(() -> new RequestException(
+                                "At n = " + graph.n() + ", the formula “" + formula + "” is not a number."));
+    }
 
-private static OptionalLong evaluate(String formula, Graph graph, Map<String, Long> constants) throws RequestException {
+    private static OptionalLong evaluate(String formula, Graph graph, Map<String, Long> constants)
+            throws RequestException {
         String text = constants.entrySet().stream()
                         .map(entry -> "const " + entry.getKey() + " := " + Values.text(entry.getValue()) + " ")
                         .collect(joining())
@@ -43,6 +49,8 @@ private static OptionalLong evaluate(String formula, Graph graph, Map<String, Lo
                         graph, Map.of(), Settings.recording(Model.CREW).unrecorded())
                 .results()
                 .get("value");
-        return value instanceof Answer.Amount amount ? OptionalLong.of(amount.value().longValue()) : OptionalLong.empty();
+        return value instanceof Answer.Amount amount
+                ? OptionalLong.of(amount.value().longValue())
+                : OptionalLong.empty();
     }
 }

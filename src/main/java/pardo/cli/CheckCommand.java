@@ -42,8 +42,10 @@ final class CheckCommand extends Subcommand {
     public Integer call() throws RequestException, IOException {
         Exercise exercise = Exercise.find(name);
         if (file == null) {
-            if (asJson) { throw new RequestException("--json needs a FILE to check."); }
-out().print(exercise.task().replaceAll("(.{1,76})(?: |$)", "-- $1\n") + exercise.start());
+            if (asJson) {
+                throw new RequestException("--json needs a FILE to check.");
+            }
+            out().print(exercise.task().replaceAll("(.{1,76})(?: |$)", "-- $1\n") + exercise.start());
             return PardoCommand.DONE;
         }
         Marking marking = Marking.of(exercise, new Catalog().find(file), seed);

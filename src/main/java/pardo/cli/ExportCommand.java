@@ -79,7 +79,7 @@ final class ExportCommand extends Subcommand {
                 ? Layouts.complete(document.graph())
                 : Springs.layOut(document.graph(), settling -> {});
         int position = step == null ? execution.end() : step;
-boolean oneStep = step != null && format == ExportFormat.HANDOUT && !bookmarks && !worksheet;
+        boolean oneStep = step != null && format == ExportFormat.HANDOUT && !bookmarks && !worksheet;
         List<Document.Bookmark> marks = oneStep ? List.of(new Document.Bookmark(position, "")) : document.bookmarks();
         Export export = new Export(
                 graph,
@@ -95,7 +95,7 @@ boolean oneStep = step != null && format == ExportFormat.HANDOUT && !bookmarks &
     }
 
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no isTerminal, and Java 25 returns null again
-private void showProgress(double share) {
+    private void showProgress(double share) {
         if (System.console() != null) {
             err().print(Math.round(100 * share) + "%\r");
             err().flush();

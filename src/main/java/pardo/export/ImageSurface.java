@@ -28,7 +28,8 @@ final class ImageSurface extends OutlineSurface {
 
     ImageSurface(Box area, int scale, Fonts fonts) {
         this.fonts = fonts;
-        image = new BufferedImage(((int) area.width()) * scale, ((int) area.height()) * scale, BufferedImage.TYPE_INT_RGB);
+        image = new BufferedImage(
+                ((int) area.width()) * scale, ((int) area.height()) * scale, BufferedImage.TYPE_INT_RGB);
         graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);

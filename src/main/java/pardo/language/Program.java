@@ -28,7 +28,7 @@ public final class Program {
     private final Map<String, Location> inputs = new LinkedHashMap<>();
     private final Map<String, Readout> outputs = new LinkedHashMap<>();
     private final Map<String, String> outputFormulas = new LinkedHashMap<>();
-private final List<String> slotNames;
+    private final List<String> slotNames;
     private final Statement body;
 
     /** @throws ProgramError at the first mistake */
@@ -46,7 +46,9 @@ private final List<String> slotNames;
                 if (outputs.put(output.name().getText(), new ViewCompiler(unit.scope).output(output)) != null) {
                     throw unit.scope.error(output, "“" + output.name().getText() + "” is already an output.");
                 }
-                outputFormulas.put(output.name().getText(), output.value() == null ? "" : output.value().getText());
+                outputFormulas.put(
+                        output.name().getText(),
+                        output.value() == null ? "" : output.value().getText());
             }
         }
         parameters = List.copyOf(unit.parameters);

@@ -103,8 +103,7 @@ public record Exercise(
         Model model = Model.named(fields.get("model").replace(' ', '-'))
                 .orElseThrow(() -> mistake.apply("needs a “model:”, one of " + Model.ids()));
         List<Family> families = new ArrayList<>();
-        for (String name :
-                (fields.get("families").isEmpty() ? "random" : fields.get("families")).split("[\\s,]+", 0)) {
+        for (String name : (fields.get("families").isEmpty() ? "random" : fields.get("families")).split("[\\s,]+", 0)) {
             families.add(Family.named(name)
                     .orElseThrow(() -> mistake.apply("names the family “" + name + "”, which Pardo does not have")));
         }
@@ -112,12 +111,12 @@ public record Exercise(
             throw mistake.apply("must give its “sizes:” as numbers from 1 to 9,999");
         }
         if (!fields.get("directed").matches("true|false|")) {
- throw mistake.apply("must give “directed:” as true or false");
-}
-if (!fields.get("example").isEmpty() && !Catalog.hasExample(fields.get("example"))) {
- throw mistake.apply("names the example “" + fields.get("example") + "”, which Pardo does not have");
-}
-List<Integer> sizes = Pattern.compile("[0-9]+")
+            throw mistake.apply("must give “directed:” as true or false");
+        }
+        if (!fields.get("example").isEmpty() && !Catalog.hasExample(fields.get("example"))) {
+            throw mistake.apply("names the example “" + fields.get("example") + "”, which Pardo does not have");
+        }
+        List<Integer> sizes = Pattern.compile("[0-9]+")
                 .matcher(fields.get("sizes"))
                 .results()
                 .map(size -> Integer.valueOf(size.group()))

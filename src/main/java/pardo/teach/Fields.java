@@ -1,6 +1,7 @@
 package pardo.teach;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 
 /** A block of {@code name: value} lines, as challenges and exercises are written. An indented line goes on from the one before. */

@@ -53,9 +53,9 @@ public record Marking(Exercise exercise, int inputs, List<Growth.Row> costs, Opt
     public static Marking of(Exercise exercise, Algorithm attempt, long seed) throws RequestException {
         Algorithm reference = Catalog.own("the reference of " + exercise.id(), exercise.reference(), Optional.empty());
         if (reference.program().outputFormulas().isEmpty()) {
- throw new RequestException("The exercise is at fault: its reference has no output to compare with.");
-}
-Random random = new Random(seed);
+            throw new RequestException("The exercise is at fault: its reference has no output to compare with.");
+        }
+        Random random = new Random(seed);
         Map<Integer, Growth.Row> worst = new TreeMap<>();
         int inputs = 0;
         for (int size : exercise.sizes()) {
@@ -102,10 +102,10 @@ Random random = new Random(seed);
     }
 
     private static Growth.Row worseOf(Growth.Row one, Growth.Row other) {
- return other.steps() > one.steps() || (other.steps() == one.steps() && other.work() > one.work()) ? other : one;
-}
+        return other.steps() > one.steps() || (other.steps() == one.steps() && other.work() > one.work()) ? other : one;
+    }
 
-/** A graph of the family with its numbers shuffled, and random costs and weights. Arcs point to the earlier vertex. */
+    /** A graph of the family with its numbers shuffled, and random costs and weights. Arcs point to the earlier vertex. */
     private static Graph input(Family family, int n, boolean directed, Random random) {
         Graph plain = family.make(n, Math.min(1, 2.0 / n), random.nextLong()).placed(v -> null);
         Supplier<BigDecimal> value =
@@ -146,10 +146,14 @@ Random random = new Random(seed);
                 return fail.apply(Kind.WRONG, "The program has no output “" + wanted.getKey() + "”.");
             }
             String formula = actual.program().outputFormulas().getOrDefault(wanted.getKey(), "");
-if (!formula.isEmpty() && !formula.equals(expected.program().outputFormulas().get(wanted.getKey()))) {
-  return fail.apply(Kind.WRONG, "The output “" + wanted.getKey() + "” does work of its own, which no step pays for. Compute it into a variable, and output that.");
-}
-if (!answer.plainly().equals(wanted.getValue().plainly())) {
+            if (!formula.isEmpty()
+                    && !formula.equals(expected.program().outputFormulas().get(wanted.getKey()))) {
+                return fail.apply(
+                        Kind.WRONG,
+                        "The output “" + wanted.getKey()
+                                + "” does work of its own, which no step pays for. Compute it into a variable, and output that.");
+            }
+            if (!answer.plainly().equals(wanted.getValue().plainly())) {
                 return fail.apply(
                         Kind.WRONG,
                         "%s is %s, but should be %s."

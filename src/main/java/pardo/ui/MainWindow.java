@@ -1,7 +1,5 @@
 package pardo.ui;
 
-import pardo.ui.toolbar.ParameterBar;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +36,7 @@ import pardo.ui.teach.ChallengeBar;
 import pardo.ui.teach.CoursePage;
 import pardo.ui.teach.ExerciseBar;
 import pardo.ui.teach.QuestionPane;
+import pardo.ui.toolbar.ParameterBar;
 import pardo.ui.toolbar.SetupBar;
 
 /** Puts the panes together in a stage, and swaps them for a page or the projector. */
@@ -45,10 +44,10 @@ public final class MainWindow {
     /** How much larger than usual the projector's type is, on a screen 720 pixels high. */
     private static final double PROJECTION = 1.6;
 
-/** The graph's share of the width. */
-private static final double STAGE = 0.635;
+    /** The graph's share of the width. */
+    private static final double STAGE = 0.635;
 
-private static final double STAGE_WHILE_EDITING = 0.48;
+    private static final double STAGE_WHILE_EDITING = 0.48;
 
     public final GraphViewModel graph;
     public final MemoryPane memory;
@@ -95,7 +94,12 @@ private static final double STAGE_WHILE_EDITING = 0.48;
         Widgets.onChange(() -> Widgets.show(narration, !question.isVisible()), question.visibleProperty());
         theatre = new BorderPane(
                 drawing,
-                new VBox(new ParameterBar(session), new ChallengeBar(session), new ExerciseBar(session), exports, new NoticeBar(session)),
+                new VBox(
+                        new ParameterBar(session),
+                        new ChallengeBar(session),
+                        new ExerciseBar(session),
+                        exports,
+                        new NoticeBar(session)),
                 null,
                 new VBox(narration, question),
                 null);
@@ -104,13 +108,17 @@ private static final double STAGE_WHILE_EDITING = 0.48;
         theatreSeat.getChildren().add(theatre);
         SplitPane.setResizableWithParent(processors, false);
         SplitPane above = panes.split("stage", Orientation.HORIZONTAL, STAGE, theatreSeat, side.split);
-everything = panes.split("all", Orientation.VERTICAL, 0.785, above, processors);
-session.workspace.draft.addListener((property, before, after) -> {
-  if (before.isEmpty() || after.isEmpty()) { panes.restore(above, after.isEmpty() ? STAGE : STAGE_WHILE_EDITING); }
-});
-session.workspace.setup().addListener((property, before, after) -> {
-  if (root.getCenter() instanceof ComparePage open) { compare(open.against); }
-});
+        everything = panes.split("all", Orientation.VERTICAL, 0.785, above, processors);
+        session.workspace.draft.addListener((property, before, after) -> {
+            if (before.isEmpty() || after.isEmpty()) {
+                panes.restore(above, after.isEmpty() ? STAGE : STAGE_WHILE_EDITING);
+            }
+        });
+        session.workspace.setup().addListener((property, before, after) -> {
+            if (root.getCenter() instanceof ComparePage open) {
+                compare(open.against);
+            }
+        });
 
         Keys keys = new Keys();
         MenuBar menus = new MenuBar(new Menus(session, this, keys).all().toArray(Menu[]::new));

@@ -1,23 +1,29 @@
 package pardo.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import pardo.testing.Shell;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static pardo.testing.Shell.pardo;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pardo.testing.Shell;
+
 class OwnProgramsTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Shell run(String program) throws IOException {
         Path own = Files.createDirectories(folder.resolve("own"));
-        return pardo("run", Files.writeString(own.resolve("mine.pardo"), program), Files.writeString(folder.resolve("g.txt"), "1 2\n"), "--json");
+        return pardo(
+                "run",
+                Files.writeString(own.resolve("mine.pardo"), program),
+                Files.writeString(folder.resolve("g.txt"), "1 2\n"),
+                "--json");
     }
 
     @Test

@@ -1,35 +1,35 @@
 package pardo.language;
 
-import pardo.graph.Box;
-import pardo.scene.Camera;
-
-import pardo.catalog.Algorithm;
-import pardo.machine.Budget;
-import pardo.catalog.Catalog;
-import pardo.scene.Composer;
-import pardo.formats.Document;
-import pardo.machine.Fault;
-import pardo.graph.Graph;
-import java.util.List;
-import pardo.scene.Look;
-import java.util.regex.MatchResult;
-import org.junit.jupiter.params.provider.MethodSource;
-import pardo.scene.Palette;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import java.util.Random;
-import pardo.catalog.RequestException;
-import pardo.testing.Runs;
-import pardo.machine.Settings;
-import java.util.stream.Stream;
-import pardo.scene.Subject;
-import pardo.scene.Viewport;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import pardo.catalog.Algorithm;
+import pardo.catalog.Catalog;
+import pardo.catalog.RequestException;
+import pardo.formats.Document;
+import pardo.graph.Box;
+import pardo.graph.Graph;
+import pardo.machine.Budget;
+import pardo.machine.Fault;
+import pardo.machine.Settings;
+import pardo.scene.Camera;
+import pardo.scene.Composer;
+import pardo.scene.Look;
+import pardo.scene.Palette;
+import pardo.scene.Subject;
+import pardo.testing.Runs;
 
 /** Damages the shipped programs a little. Whatever comes of it must be a result, a fault or a located error. */
 class MutationTest {
     private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\p{N}⁺′″]+|:=|\\.\\.|[!<>]=|\\S");
-    private static final List<String> STRANGERS = List.of("none", "inf", "0", "-1", "n", "9223372036854775807", "(n^9)", "exit", "return", "picked(1)");
+    private static final List<String> STRANGERS =
+            List.of("none", "inf", "0", "-1", "n", "9223372036854775807", "(n^9)", "exit", "return", "picked(1)");
     private static final int ROUNDS = Integer.getInteger("mutations", 25);
 
     static Stream<String> ids() {
@@ -72,7 +72,12 @@ class MutationTest {
         for (int position : List.of(execution.end(), random.nextInt(execution.end()))) {
             Moment moment = execution.at(position);
             assertThat(moment.narration()).isNotNull();
-            assertThat(Composer.compose(Subject.of(graph, moment), Camera.fitting(graph), new Box(0, 0, 800, 400), new Look(Palette.LIGHT, 1))).isNotNull();
+            assertThat(Composer.compose(
+                            Subject.of(graph, moment),
+                            Camera.fitting(graph),
+                            new Box(0, 0, 800, 400),
+                            new Look(Palette.LIGHT, 1)))
+                    .isNotNull();
         }
     }
 
@@ -83,13 +88,22 @@ class MutationTest {
         MatchResult victim = tokens.get(random.nextInt(tokens.size()));
         List<MatchResult> alike = tokens.stream()
                 .filter(token -> token.group().length() == victim.group().length()
-                        && Character.getType(token.group().charAt(0)) == Character.getType(victim.group().charAt(0)))
+                        && Character.getType(token.group().charAt(0))
+                                == Character.getType(victim.group().charAt(0)))
                 .toList();
         return switch (random.nextInt(6)) {
             case 0 -> bare.substring(0, victim.start()) + bare.substring(victim.end());
-            case 1 -> bare.substring(0, bare.lastIndexOf('\n', victim.start()) + 1) + bare.substring(bare.indexOf('\n', victim.start()) + 1);
-            case 2, 3 -> bare.substring(0, victim.start()) + STRANGERS.get(random.nextInt(STRANGERS.size())) + bare.substring(victim.end());
-            default -> bare.substring(0, victim.start()) + alike.get(random.nextInt(alike.size())).group() + bare.substring(victim.end());
+            case 1 ->
+                bare.substring(0, bare.lastIndexOf('\n', victim.start()) + 1)
+                        + bare.substring(bare.indexOf('\n', victim.start()) + 1);
+            case 2, 3 ->
+                bare.substring(0, victim.start())
+                        + STRANGERS.get(random.nextInt(STRANGERS.size()))
+                        + bare.substring(victim.end());
+            default ->
+                bare.substring(0, victim.start())
+                        + alike.get(random.nextInt(alike.size())).group()
+                        + bare.substring(victim.end());
         };
     }
 }

@@ -1,15 +1,16 @@
 package pardo.language;
 
-import pardo.machine.Cost;
-import org.junit.jupiter.params.provider.EnumSource;
-import pardo.machine.Fault;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import pardo.machine.Model;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import pardo.machine.Cost;
+import pardo.machine.Fault;
+import pardo.machine.Model;
 import pardo.testing.Results;
 import pardo.testing.Runs;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RandomProgramsTest {
     @ParameterizedTest

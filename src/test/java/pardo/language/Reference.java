@@ -2,13 +2,11 @@ package pardo.language;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import pardo.machine.Model;
-
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import pardo.language.RandomProgram.Assign;
 import pardo.language.RandomProgram.Binary;
 import pardo.language.RandomProgram.For;
@@ -20,6 +18,8 @@ import pardo.language.RandomProgram.Pardo;
 import pardo.language.RandomProgram.Read;
 import pardo.language.RandomProgram.Reduce;
 import pardo.language.RandomProgram.Term;
+import pardo.machine.Model;
+
 /** The rules of docs/machine.md in their plainest form: one processor at a time, with maps for everything. */
 final class Reference {
     private record Address(String array, long index) {}
@@ -56,7 +56,9 @@ final class Reference {
     }
 
     List<Long> cells(String array) {
-        return LongStream.range(0, RandomProgram.CELLS).mapToObj(k -> memory.getOrDefault(new Address(array, k), 0L)).toList();
+        return LongStream.range(0, RandomProgram.CELLS)
+                .mapToObj(k -> memory.getOrDefault(new Address(array, k), 0L))
+                .toList();
     }
 
     private void run(List<RandomProgram.Statement> block, List<Processor> team) throws Conflict {
@@ -71,7 +73,9 @@ final class Reference {
         if (statement instanceof Assign s) {
             for (Processor processor : active(team)) {
                 for (int k = 0; k < s.targets().size(); k++) {
-                    write(address(s.targets().get(k), processor), value(s.values().get(k), processor));
+                    write(
+                            address(s.targets().get(k), processor),
+                            value(s.values().get(k), processor));
                 }
             }
             endStep(team.size());
@@ -82,14 +86,22 @@ final class Reference {
         } else if (statement instanceof For s) {
             for (int round = 1; round <= s.count(); round++) {
                 long counter = round;
-                run(s.body(), team.stream().map(each -> each.with(s.counter(), counter)).toList());
+                run(
+                        s.body(),
+                        team.stream()
+                                .map(each -> each.with(s.counter(), counter))
+                                .toList());
             }
         } else if (statement instanceof If s) {
             List<Processor> passed = test(s.test(), team);
             run(s.then(), passed);
-            run(s.otherwise(), IntStream.range(0, team.size())
-                    .mapToObj(k -> new Processor(team.get(k).indices(), team.get(k).active() && !passed.get(k).active()))
-                    .toList());
+            run(
+                    s.otherwise(),
+                    IntStream.range(0, team.size())
+                            .mapToObj(k -> new Processor(
+                                    team.get(k).indices(),
+                                    team.get(k).active() && !passed.get(k).active()))
+                            .toList());
         } else {
             Read cell = ((Halve) statement).cell();
             Term positive = new Binary("<", new Literal(0), cell);
@@ -110,8 +122,11 @@ final class Reference {
             endStep(owners.size() * (left / 2));
         }
         for (int k = 0; k < owners.size(); k++) {
-            LongSummaryStatistics all = terms.subList(k * s.count(), (k + 1) * s.count()).stream().mapToLong(term -> term).summaryStatistics();
-            long result = Map.of("sum", all.getSum(), "min", all.getMin(), "max", all.getMax()).get(s.operator());
+            LongSummaryStatistics all = terms.subList(k * s.count(), (k + 1) * s.count()).stream()
+                    .mapToLong(term -> term)
+                    .summaryStatistics();
+            long result = Map.of("sum", all.getSum(), "min", all.getMin(), "max", all.getMax())
+                    .get(s.operator());
             write(address(s.target(), owners.get(k)), result % 101);
         }
         endStep(team.size());
@@ -122,7 +137,9 @@ final class Reference {
     }
 
     private static List<Processor> spawn(List<Processor> team, String index, int count) {
-        return active(team).stream().flatMap(parent -> LongStream.rangeClosed(1, count).mapToObj(k -> parent.with(index, k))).toList();
+        return active(team).stream()
+                .flatMap(parent -> LongStream.rangeClosed(1, count).mapToObj(k -> parent.with(index, k)))
+                .toList();
     }
 
     private List<Processor> test(Term test, List<Processor> team) throws Conflict {

@@ -1,12 +1,13 @@
 package pardo.language;
 
-import pardo.machine.Divergence;
-import java.util.List;
-import pardo.machine.Model;
-import pardo.testing.Runs;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import pardo.machine.Divergence;
+import pardo.machine.Model;
+import pardo.testing.Runs;
 
 class TrapTest {
     private static final String PROGRAM = """
@@ -32,19 +33,25 @@ class TrapTest {
     void aConditionSeesTheMemoryBeforeTheStepAndNamesTheProcessor() {
         assertThat(hits("i = 4 and A[i] = 7", 0)).containsExactly(new Trap.Hit(9, 1));
         assertThat(hits("", 3)).extracting(Trap.Hit::step).containsExactly(2, 5);
-        assertThatThrownBy(() -> hits("k = 1", 0)).isInstanceOf(ProgramError.class).hasMessageContaining("“k”");
+        assertThatThrownBy(() -> hits("k = 1", 0))
+                .isInstanceOf(ProgramError.class)
+                .hasMessageContaining("“k”");
     }
 
     @Test
     void aWatchSpringsAtEachWriteToItsCell() {
-        assertThat(new Trap.Watch("A", List.of(2L)).hitsIn(run)).containsExactly(new Trap.Hit(2, 1), new Trap.Hit(5, 0));
+        assertThat(new Trap.Watch("A", List.of(2L)).hitsIn(run))
+                .containsExactly(new Trap.Hit(2, 1), new Trap.Hit(5, 0));
     }
 
     @Test
     void twoRunsPartAtTheFirstStepThatLeavesACellDifferent() {
         Execution other = Runs.text(PROGRAM.replace("+ i", "+ if t = 2 and i = 3 then 0 else i fi"), 4, Model.CREW);
         Divergence first = Divergence.between(run.trace(), other.trace()).orElseThrow();
-        assertThat(List.of(first.step(), first.cell().toString(), first.left(), first.right())).containsExactly(5, "A[3]", 6L, 3L);
-        assertThat(Divergence.between(run.trace(), Runs.text(PROGRAM, 4, Model.EREW).trace())).isEmpty();
+        assertThat(List.of(first.step(), first.cell().toString(), first.left(), first.right()))
+                .containsExactly(5, "A[3]", 6L, 3L);
+        assertThat(Divergence.between(
+                        run.trace(), Runs.text(PROGRAM, 4, Model.EREW).trace()))
+                .isEmpty();
     }
 }

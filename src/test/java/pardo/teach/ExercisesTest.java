@@ -156,7 +156,8 @@ class ExercisesTest {
         assertThat(shell.err()).isEmpty();
         assertThat(lines).hasSize(18);
         assertThat(lines.get(0))
-                .isEqualTo("Broadcast: Passes all 48 inputs under EREW. At n = 100 its steps come to 8 and its work to 100.");
+                .isEqualTo(
+                        "Broadcast: Passes all 48 inputs under EREW. At n = 100 its steps come to 8 and its work to 100.");
         assertThat(lines.get(1)).isEqualToIgnoringWhitespace("n steps allowed work allowed");
         assertThat(lines.get(17)).matches(" +100 +8 +34 +100 +3400");
     }
@@ -252,11 +253,14 @@ class ExercisesTest {
     }
 
     @Test
-void anOutputMayNotDoTheWork() throws IOException {
- assertThat(failure("broadcast", "input cost[1..n] output B = [cost[1] for i in 1..n]").get("reason").asText()).contains("no step pays for");
-}
+    void anOutputMayNotDoTheWork() throws IOException {
+        assertThat(failure("broadcast", "input cost[1..n] output B = [cost[1] for i in 1..n]")
+                        .get("reason")
+                        .asText())
+                .contains("no step pays for");
+    }
 
-@Test
+    @Test
     void aMissingOutputIsNamed() throws IOException {
         assertThat(failure("broadcast", "shared C[1..n] output C").get("reason").asText())
                 .contains("no output “B”");
@@ -282,11 +286,11 @@ void anOutputMayNotDoTheWork() throws IOException {
                 arguments(model + "step: 1\n" + REFERENCE, "has a field “step:”"),
                 arguments(model + "families: tee\n" + REFERENCE, "the family “tee”"),
                 arguments(model + "directed: yes\n" + REFERENCE, "true or false"),
-arguments(model + "example: nowhere\n" + REFERENCE, "the example “nowhere”"),
-arguments(model + "Time limit : 1\n" + REFERENCE, "has a field “time limit:”"),
-arguments(model + "steps: inf\n" + REFERENCE, "the formula “inf”"),
-arguments(model + "reference:\n  shared x\n", "no output"),
-arguments(model + "sizes: 0\n" + REFERENCE, "from 1 to 9,999"),
+                arguments(model + "example: nowhere\n" + REFERENCE, "the example “nowhere”"),
+                arguments(model + "Time limit : 1\n" + REFERENCE, "has a field “time limit:”"),
+                arguments(model + "steps: inf\n" + REFERENCE, "the formula “inf”"),
+                arguments(model + "reference:\n  shared x\n", "no output"),
+                arguments(model + "sizes: 0\n" + REFERENCE, "from 1 to 9,999"),
                 arguments(model + "sizes: many\n" + REFERENCE, "from 1 to 9,999"),
                 arguments(model + "steps: 2 *\n" + REFERENCE, "the formula “2 *”"),
                 arguments(model + "reference:\n  shared B[\n", "the reference of own"),

@@ -11,6 +11,7 @@ import pardo.catalog.Algorithm;
 import pardo.formats.Document;
 import pardo.language.Execution;
 import pardo.language.Outline;
+import pardo.machine.Model;
 import pardo.machine.Settings;
 import pardo.testing.Runs;
 
@@ -42,16 +43,21 @@ class LessonsTest {
                 case "challenge" ->
                     assertThat(Challenge.all())
                             .anyMatch(challenge -> challenge.id().equals(link.id()));
-                case "exercise" -> assertThat(Exercise.builtIn()).anyMatch(exercise -> exercise.id().equals(link.id()));
-default -> follow(link);
+                case "exercise" ->
+                    assertThat(Exercise.builtIn())
+                            .anyMatch(exercise -> exercise.id().equals(link.id()));
+                default -> follow(link);
             }
         }
     }
 
     private static void follow(Destination link) {
         assertThat(link.kind()).isEqualTo("run");
-        link.against().ifPresent(other -> assertThat(Runs.CATALOG.has(other) || Model.named(other).isPresent()).isTrue());
-Algorithm algorithm = Runs.CATALOG.algorithm(link.id());
+        link.against()
+                .ifPresent(other -> assertThat(
+                                Runs.CATALOG.has(other) || Model.named(other).isPresent())
+                        .isTrue());
+        Algorithm algorithm = Runs.CATALOG.algorithm(link.id());
         Document example = Runs.CATALOG.example(link.example());
         Execution execution = Runs.execute(
                 algorithm,

@@ -1,13 +1,14 @@
 package pardo.ui;
 
-import pardo.language.Execution;
-import javafx.scene.input.KeyCode;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import javafx.scene.control.Labeled;
-import pardo.testing.Results;
-import pardo.testing.Runs;
+import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import pardo.language.Execution;
+import pardo.testing.Results;
+import pardo.testing.Runs;
 
 class ProgrammingTest extends WindowFixture {
     private static final String STEP_6A = "D[i] := min(C[i], D[C[i]])";
@@ -61,7 +62,16 @@ class ProgrammingTest extends WindowFixture {
         assertThat(moment().sections()).containsExactly("Iteration 1", "Step 6(a)");
 
         retype("pardo D[i] := i", "pardo D[1] := i");
-        assertThat(moment().isEnd()).as("%s", run().ending() + text("editor-status")+ask(()->editor().getText().lines().filter(l->l.contains("pardo D[")).toList())).isTrue();
+        assertThat(moment().isEnd())
+                .as(
+                        "%s",
+                        run().ending()
+                                + text("editor-status")
+                                + ask(() -> editor().getText()
+                                        .lines()
+                                        .filter(l -> l.contains("pardo D["))
+                                        .toList()))
+                .isTrue();
         assertThat(moment().location().orElseThrow().line()).isEqualTo(line);
         assertThat(Runs.faultOf(run()).getMessage()).contains("both write D[1]", "CRCW priority allow it");
     }

@@ -40,7 +40,7 @@ import pardo.ui.state.Workspace;
 public final class ComparePage extends BorderPane {
     public final String against;
 
-private final Session session;
+    private final Session session;
     private final Workspace.Setup setup;
     private final Job job;
     private final List<Side> sides;
@@ -52,7 +52,7 @@ private final Session session;
     /** {@code against} is the id of a built-in program or of a model, or empty for the obvious choice. */
     public ComparePage(Session session, String against, Runnable close) {
         this.session = session;
-this.against = against;
+        this.against = against;
         this.setup = session.workspace.setup().get();
         this.job = new Job(session.ui);
         boolean isOwn = !session.workspace.draft.get().isEmpty();
@@ -117,7 +117,10 @@ this.against = against;
                                 .orElse(Math.min(runs.get(0).end(), runs.get(1).end()));
                         verdict.setText(told(parting, runs.get(0), runs.get(1)));
                         jump.setOnAction(event -> step.setValue(at));
-                        Widgets.show(jump, parting.isPresent() || runs.get(0).end() != runs.get(1).end());
+                        Widgets.show(
+                                jump,
+                                parting.isPresent()
+                                        || runs.get(0).end() != runs.get(1).end());
                     });
                 },
                 verdict::setText);

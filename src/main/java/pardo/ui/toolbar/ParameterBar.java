@@ -1,20 +1,17 @@
 package pardo.ui.toolbar;
 
-import javafx.scene.control.Button;
-import javafx.scene.layout.Priority;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.Control;
-import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pardo.graph.Graph;
@@ -92,13 +89,13 @@ public final class ParameterBar extends HBox {
                 "operation-weight", Widgets.describe(new TextField(), "The weight of the next edge that is added"));
         weight.setPromptText("weight");
         weight.setPrefColumnCount(4);
-weight.setMinWidth(USE_PREF_SIZE);
+        weight.setMinWidth(USE_PREF_SIZE);
         for (String operation : parameter.format().symbols()) {
             boolean weighs = operation.equals(parameter.format().symbols().get(0))
                     && workspace.algorithm().isWeighed();
             ToggleButton button =
                     picker(new Asking(parameter, operation, weighs ? weight::getText : () -> ""), () -> operation);
-            
+
             getChildren().addAll(weighs ? List.of(button, weight) : List.of(button));
         }
         Control all = field(parameter, 8);

@@ -1,14 +1,13 @@
 package pardo.ui.toolbar;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import javafx.scene.control.Menu;
-
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;

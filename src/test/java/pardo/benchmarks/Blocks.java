@@ -1,0 +1,66 @@
+package pardo.benchmarks;
+
+import java.util.List;
+import java.util.Random;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import pardo.graph.Family;
+import pardo.graph.Graph;
+import pardo.language.Execution;
+import pardo.language.Moment;
+import pardo.machine.Mask;
+import pardo.machine.Model;
+import pardo.machine.Replay;
+import pardo.machine.Settings;
+import pardo.testing.Runs;
+
+/** Records {@code blocks} on the worst-case graph at two sizes, and seeks in the larger run. */
+public class Blocks {
+    private static final Graph SMALL = Family.WORST_CASE.make(256, 0, 1);
+    private static final Graph LARGE = Family.WORST_CASE.make(1024, 0, 1);
+
+    /** A finished run, as the window holds it. */
+    @State(Scope.Benchmark)
+    public static class Recording {
+        private final Random random = new Random(1);
+        private Execution execution;
+        private Replay replay;
+
+        @Setup
+        public void record() {
+            execution = run(LARGE);
+            replay = execution.trace().replay();
+        }
+    }
+
+    private static Execution run(Graph graph) {
+        return Benchmarks.finish(Runs.CATALOG.algorithm("blocks"), graph, Settings.recording(Model.CREW));
+    }
+
+    @Benchmark
+    public Execution small() {
+        return run(SMALL);
+    }
+
+    @Benchmark
+    public Execution large() {
+        return run(LARGE);
+    }
+
+    /** Gets every variable in sight at a random step, and what one of its processors read, wrote and held. */
+    @Benchmark
+    public List<Object> seek(Recording run) {
+        int step = 1 + run.random.nextInt(run.execution.trace().length());
+        Moment moment =
+                new Moment(run.execution, run.replay, run.execution.stops().step(step), List.of());
+        int processor = Math.max(0, run.execution.trace().step(step).active().next(0));
+        return List.of(
+                moment.variables().stream()
+                        .map(shown -> moment.memory().cells(shown.variable()).length)
+                        .toList(),
+                run.replay.accesses(step, Mask.only(processor)),
+                moment.localsOf(step, processor));
+    }
+}

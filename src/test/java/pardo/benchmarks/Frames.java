@@ -1,0 +1,109 @@
+package pardo.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import javafx.application.Platform;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import pardo.graph.Box;
+import pardo.graph.Family;
+import pardo.graph.Graph;
+import pardo.graph.Layouts;
+import pardo.graph.Point;
+import pardo.language.Execution;
+import pardo.language.Outline;
+import pardo.scene.Camera;
+import pardo.scene.Composer;
+import pardo.scene.Curve;
+import pardo.scene.Disc;
+import pardo.scene.Link;
+import pardo.scene.Look;
+import pardo.scene.Palette;
+import pardo.scene.Scene;
+import pardo.scene.Subject;
+import pardo.scene.Surface;
+import pardo.scene.Tween;
+import pardo.testing.Runs;
+import pardo.ui.parts.CanvasSurface;
+
+/** One frame of pointer jumping on a grid of 1,000 vertices, rendered to pixels, against a bare canvas. */
+@State(Scope.Benchmark)
+public class Frames {
+    private static final Box SCREEN = new Box(0, 0, 1920, 1080);
+
+    private final List<Consumer<GraphicsContext>> bareShapes = new ArrayList<>();
+    private Canvas canvas;
+    private Surface surface;
+    private WritableImage pixels;
+    private Tween tween;
+
+    @Setup
+    public void prepare() {
+        Platform.startup(() -> {});
+        Graph graph = Layouts.complete(Family.GRID.make(1000, 0, 1));
+        Execution run = Runs.recorded("components", graph, Map.of());
+        Outline jump = Outline.of(run, run.trace().replay())
+                .find(List.of("Iteration 1", "Step 5, jump 2 of 10"))
+                .orElseThrow();
+        IntFunction<Scene> at = step -> Composer.compose(
+                Subject.of(graph, run.at(step)), Camera.fitting(graph), SCREEN, new Look(Palette.LIGHT, 1));
+        tween = new Tween(at.apply(jump.first() - 1), at.apply(jump.last()));
+        canvas = new Canvas(SCREEN.width(), SCREEN.height());
+        surface = new CanvasSurface(canvas.getGraphicsContext2D());
+        pixels = new WritableImage((int) SCREEN.width(), (int) SCREEN.height());
+        tween.to().shapes().forEach(shape -> {
+            if (shape instanceof Disc disc) {
+                Point corner = disc.centre().minus(new Point(disc.radius(), disc.radius()));
+                bareShapes.add(
+                        graphics -> graphics.fillOval(corner.x(), corner.y(), 2 * disc.radius(), 2 * disc.radius()));
+            } else if (shape instanceof Link link) {
+                Curve curve = link.curve();
+                bareShapes.add(graphics -> graphics.strokeLine(
+                        curve.from().x(),
+                        curve.from().y(),
+                        curve.to().x(),
+                        curve.to().y()));
+            }
+        });
+    }
+
+    @TearDown
+    public void close() {
+        Platform.exit();
+    }
+
+    private WritableImage render(Runnable painting) {
+        return CompletableFuture.supplyAsync(
+                        () -> {
+                            canvas.getGraphicsContext2D().clearRect(0, 0, SCREEN.width(), SCREEN.height());
+                            painting.run();
+                            return canvas.snapshot(null, pixels);
+                        },
+                        Platform::runLater)
+                .join();
+    }
+
+    @Benchmark
+    public WritableImage bare() {
+        return render(() -> {
+            canvas.getGraphicsContext2D().setFill(Color.BLACK);
+            bareShapes.forEach(shape -> shape.accept(canvas.getGraphicsContext2D()));
+        });
+    }
+
+    @Benchmark
+    public WritableImage tweened() {
+        return render(() -> tween.paint(surface, 0.5));
+    }
+}
