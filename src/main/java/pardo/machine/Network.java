@@ -12,6 +12,21 @@ public enum Network {
     /** A processor is at its index. A cell is at its subscripts' bits, end to end, each counted from its lower bound. */
     HYPERCUBE(1);
 
+    /** Where a node is drawn, counted from 1. A mesh has one layer. */
+    public record Site(int layer, int row, int column) {
+        private static final int BITS = 21;
+        private static final long MASK = (1L << BITS) - 1;
+
+        public static Site of(long code) {
+            return new Site((int) (code >> (2 * BITS)), (int) (code >> BITS & MASK), (int) (code & MASK));
+        }
+
+        /** The site as one positive number, for a mark to carry. */
+        public long code() {
+            return (long) layer << (2 * BITS) | (long) row << BITS | column;
+        }
+    }
+
     private final int indices;
 
     Network(int indices) {

@@ -3,22 +3,27 @@ package pardo.scene;
 import pardo.graph.Box;
 import pardo.graph.Point;
 
-/** A value on its way along a link. It sets out from the node that it leaves, and comes to rest short of the other. */
-record Token(Point start, Label label) implements Shape {
+/**
+ * A value on its way along a link. It sets out from the node that it leaves. If it {@code rests}, it stays at the end of
+ * its path, beside the link; otherwise it is gone once it has arrived.
+ */
+record Token(Curve path, Label label, boolean rests) implements Shape {
     @Override
     public void paint(Surface surface, double opacity) {
-        label.paint(surface, opacity);
+        if (rests) {
+            label.paint(surface, opacity);
+        }
     }
 
     @Override
     public Token from(Shape earlier, double share) {
-        return new Token(start, label.from(((Token) earlier).label, share));
+        return new Token(path, label.from(((Token) earlier).label, share), rests);
     }
 
     @Override
     public Label growing(double share) {
-        Box box = label.box();
-        Box moved = Box.centredOn(start.towards(box.centre(), share), box.width(), box.height());
+        Point centre = path.at(share);
+        Box moved = Box.centredOn(centre, label.box().width(), label.box().height());
         return Label.boxed(moved, label.corner(), label.fill(), label.rim(), label.text(), label.type());
     }
 }
