@@ -9,6 +9,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -168,6 +169,7 @@ public final class MainWindow {
         });
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         scene.heightProperty().addListener((property, before, after) -> enlarge(isProjecting()));
+        stage.getIcons().add(new Image("/assets/icon.png"));
         stage.setScene(scene);
         stage.setMinWidth(960);
         stage.setMinHeight(560);

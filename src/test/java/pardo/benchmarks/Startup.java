@@ -10,7 +10,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import pardo.Main;
-import pardo.scene.Label;
+import javafx.scene.control.Label;
 
 /** Opens Pardo, or with the argument "empty" a bare themed window, and ends as soon as that has been drawn. */
 public final class Startup {

@@ -34,7 +34,9 @@ public final class SetupBar extends HBox {
         for (Catalog.Entry entry : session.catalog.entries()) {
             MenuItem item = Widgets.item(entry.header().title(), () -> choose.accept(entry.id()));
             item.setId("algorithm-" + entry.id());
-            parts.computeIfAbsent(entry.part(), Menu::new).getItems().add(item);
+            parts.computeIfAbsent(entry.part(), part -> new Menu(part))
+                    .getItems()
+                    .add(item);
         }
         algorithms.getItems().addAll(parts.values());
         MenuButton examples =
