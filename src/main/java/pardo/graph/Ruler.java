@@ -3,7 +3,6 @@ package pardo.graph;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,7 +21,7 @@ public record Ruler(BigDecimal tick) {
     public static Ruler of(Graph graph) {
         DoubleSummaryStatistics ends = endsOf(graph);
         double range = ends.getCount() == 0 ? 0 : ends.getMax() - ends.getMin();
-        int power = range == 0 || range >= 1 ? 0 : (int) Math.floor(Math.log10(range)) - 1;
+        int power = range == 0 || hasWholeEnds(graph) ? 0 : (int) Math.floor(Math.log10(range)) - 2;
         return new Ruler(IntStream.iterate(power, k -> k + 1)
                 .boxed()
                 .flatMap(k -> Stream.of(1, 2, 5)
@@ -33,12 +32,19 @@ public record Ruler(BigDecimal tick) {
     }
 
     public static DoubleSummaryStatistics endsOf(Graph graph) {
+        return ends(graph).mapToDouble(BigDecimal::doubleValue).summaryStatistics();
+    }
+
+    /** Whole ends get whole marks, so that dragging keeps them whole. */
+    private static boolean hasWholeEnds(Graph graph) {
+        return ends(graph).allMatch(end -> end.stripTrailingZeros().scale() <= 0);
+    }
+
+    private static Stream<BigDecimal> ends(Graph graph) {
         return graph.vertices().stream()
                 .map(Vertex::interval)
                 .filter(Objects::nonNull)
-                .flatMapToDouble(interval -> DoubleStream.of(
-                        interval.left().doubleValue(), interval.right().doubleValue()))
-                .summaryStatistics();
+                .flatMap(interval -> Stream.of(interval.left(), interval.right()));
     }
 
     public double xOf(BigDecimal value) {
