@@ -1,7 +1,10 @@
 package pardo.scene;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pardo.graph.Box;
@@ -14,64 +17,100 @@ import pardo.picture.Role;
 
 /** Draws the vertices that stand for intervals as bars over a ruled line. */
 record IntervalPainter(Scene scene, Viewport viewport, Subject subject, Look look) {
+    private static final double MARGIN = 12;
+    private static final double LABEL_GAP = 6;
+
     void paint() {
         Graph graph = subject.graph();
         Ruler ruler = Ruler.of(graph);
-        Palette palette = look.palette();
-        Box panel = viewport.panel();
-        double foot = panel.bottom() - 26 * look.magnify();
-        BigDecimal last =
-                ruler.valueAt(viewport.toGraph(new Point(panel.right() - 20, 0)).x());
-        BigDecimal first =
-                ruler.valueAt(viewport.toGraph(new Point(panel.x() + 20, 0)).x());
-        Type type = look.type(11, palette.muted(), false);
-        double free = panel.x();
-        for (BigDecimal mark : Stream.iterate(first, at -> at.compareTo(last) <= 0, at -> at.add(ruler.tick()))
-                .limit(400)
-                .toList()) {
-            double x = viewport.toScreen(new Point(ruler.xOf(mark), 0)).x();
-            String text = mark.toPlainString();
-            if (x - type.widthOf(text) / 2 >= free && x < panel.right()) {
-                scene.add(
-                        Layer.HULL_RIM,
-                        "rule " + mark,
-                        Link.line(
-                                new Point(x, panel.y() + 8),
-                                new Point(x, foot),
-                                Pen.solid(palette.tint(palette.edge(), 0.3), 1)));
-                scene.add(Layer.LABEL, "mark " + mark, Label.plain(text, new Point(x, foot + type.size()), type));
-                free = x + type.widthOf(text) / 2 + 6;
-            }
-        }
+        rules(ruler);
+        Map<Long, Colour> colours = groupColours();
         graph.numbers().forEach(v -> {
             Interval interval = graph.vertex(v).interval();
             if (interval != null) {
-                List<Point> ends = Stream.of(interval.left(), interval.right())
-                        .map(end -> viewport.toScreen(
-                                new Point(ruler.xOf(end), graph.position(v).y())))
-                        .toList();
-                Pen pen = Pen.solid(colourOf(v), Math.max(1.5, viewport.radius() / 3.5));
-                scene.add(Layer.OVERLAY, "interval " + v, Link.line(ends.get(0), ends.get(1), pen));
-                IntStream.of(0, 1)
-                        .forEach(k -> scene.add(
-                                Layer.OVERLAY,
-                                "end " + v + " " + k,
-                                Link.line(
-                                        ends.get(k).plus(0, -viewport.radius() / 2),
-                                        ends.get(k).plus(0, viewport.radius() / 2),
-                                        pen)));
+                bar(
+                        v,
+                        List.of(xOf(ruler, interval.left()), xOf(ruler, interval.right())),
+                        colours.getOrDefault((long) v, look.palette().muted()));
             }
         });
     }
 
+    private double xOf(Ruler ruler, BigDecimal value) {
+        return viewport.toScreen(new Point(ruler.xOf(value), 0)).x();
+    }
+
+    private void rules(Ruler ruler) {
+        Palette palette = look.palette();
+        Box panel = viewport.panel();
+        double foot = panel.bottom() - 26 * look.magnify();
+        Type type = look.type(11, palette.muted(), false);
+        BigDecimal first =
+                ruler.valueAt(viewport.toGraph(new Point(panel.x(), 0)).x());
+        BigDecimal last =
+                ruler.valueAt(viewport.toGraph(new Point(panel.right(), 0)).x());
+        double widest = Math.max(type.widthOf(first.toPlainString()), type.widthOf(last.toPlainString()));
+        BigDecimal stride = strideFor(ruler, widest + LABEL_GAP);
+        BigDecimal start = first.divide(stride, 0, RoundingMode.CEILING).multiply(stride);
+        for (BigDecimal mark = start; mark.compareTo(last) <= 0; mark = mark.add(stride)) {
+            double x = xOf(ruler, mark);
+            String text = mark.stripTrailingZeros().toPlainString();
+            double margin = Math.max(MARGIN, type.widthOf(text) / 2);
+            if (x >= panel.x() + margin && x <= panel.right() - margin) {
+                Pen pen = Pen.solid(palette.tint(palette.edge(), 0.3), 1);
+                scene.add(
+                        Layer.HULL_RIM,
+                        "rule " + text,
+                        Link.line(new Point(x, panel.y() + 8), new Point(x, foot), pen));
+                scene.add(Layer.LABEL, "mark " + text, Label.plain(text, new Point(x, foot + type.size()), type));
+            }
+        }
+    }
+
+    /** The least round multiple of the tick that is this wide on the screen. */
+    private BigDecimal strideFor(Ruler ruler, double width) {
+        BigDecimal tick = ruler.tick();
+        return IntStream.iterate(tick.precision() - tick.scale() - 1, power -> power + 1)
+                .boxed()
+                .flatMap(power -> Stream.of(1, 2, 5)
+                        .map(digit -> BigDecimal.valueOf(digit).scaleByPowerOfTen(power)))
+                .filter(stride -> stride.remainder(tick).signum() == 0)
+                .filter(stride -> !(ruler.xOf(stride) * viewport.scale() < width))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Cut off at the sides of the panel, so that it does not run into the one next door. */
+    private void bar(int vertex, List<Double> ends, Colour colour) {
+        Box panel = viewport.panel();
+        Point centre = viewport.toScreen(subject.graph().position(vertex));
+        double radius = viewport.radius();
+        Pen pen = Pen.solid(colour, Math.max(1.5, radius / 4.5));
+        double from = Math.max(ends.get(0), panel.x());
+        double to = Math.min(ends.get(1), panel.right());
+        if (from < to) {
+            scene.add(
+                    Layer.EDGE,
+                    "interval " + vertex,
+                    Link.line(new Point(from, centre.y()), new Point(to, centre.y()), pen));
+        }
+        for (int k = 0; k < ends.size(); k++) {
+            Point end = new Point(ends.get(k), centre.y());
+            // The ends of a short interval are behind its vertex, and must stick out to be seen.
+            double half = end.distance(centre) < radius + pen.width() ? 1.2 * radius : radius / 2;
+            if (end.x() >= panel.x() && end.x() <= panel.right()) {
+                scene.add(Layer.EDGE, "end " + vertex + " " + k, Link.line(end.plus(0, -half), end.plus(0, half), pen));
+            }
+        }
+    }
+
     /** An interval takes the colour of its vertex's group, if it is in one. */
-    private Colour colourOf(int vertex) {
-        return subject.figures().stream()
+    private Map<Long, Colour> groupColours() {
+        Map<Long, Colour> colours = new HashMap<>();
+        subject.figures().stream()
                 .filter(figure -> figure.role() == Role.GROUPS && figure.on().equals(Figure.INPUT))
                 .flatMap(figure -> figure.marks().stream())
-                .filter(mark -> mark.a() == vertex)
-                .map(mark -> look.colourOf(mark, Role.GROUPS))
-                .findFirst()
-                .orElse(look.palette().muted());
+                .forEach(mark -> colours.putIfAbsent(mark.a(), look.colourOf(mark, Role.GROUPS)));
+        return colours;
     }
 }
