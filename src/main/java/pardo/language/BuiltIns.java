@@ -2,7 +2,10 @@ package pardo.language;
 
 import java.util.List;
 import java.util.Set;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.Trees;
 import pardo.language.grammar.PardoParser.ApplyContext;
+import pardo.language.grammar.PardoParser.ClauseContext;
 import pardo.machine.Values;
 
 /** Compiles a call of one of the language's own functions. */
@@ -32,8 +35,7 @@ record BuiltIns(ExprCompiler compiler, Scope scope, ApplyContext apply, boolean 
             }
             case "lg", "sqrt" -> Expr.binary(Operator.of(name), argument(0, 1), Expr.constant(0));
             case "xor", "bit" -> Expr.binary(Operator.of(name), argument(0, 2), argument(1, 2));
-            case "random" ->
-                Expr.random(argument(0, 2), argument(1, 2), apply.getStart().getStartIndex());
+            case "random" -> Expr.random(argument(0, 2), argument(1, 2), salt());
             case "vertex", "weight", "boolean" ->
                 Expr.formatted(argument(0, 1), Format.named(name).orElseThrow());
             case "length" -> length();
@@ -52,6 +54,27 @@ record BuiltIns(ExprCompiler compiler, Scope scope, ApplyContext apply, boolean 
     private Expr argument(int k, int count) {
         ExprCompiler.checkArity(apply, apply.name(), count, apply.expr().size(), scope);
         return compiler.compile(apply.expr(k));
+    }
+
+    /** The file's salt plus the number of earlier calls, so that comments and layout do not change what is drawn. */
+    private int salt() {
+        ParseTree root = Trees.getAncestors(apply).stream()
+                .map(ParseTree.class::cast)
+                .findFirst()
+                .orElse(apply);
+        int salt = 0;
+        for (ParseTree node : Trees.getDescendants(root)) {
+            if (node.equals(apply)) {
+                break;
+            }
+            if (node instanceof ClauseContext clause && clause.getText().matches("salt\"[0-9]{1,9}\"")) {
+                salt += Integer.parseInt(Parsing.unquote(clause.STRING(0)));
+            } else if (node instanceof ApplyContext call
+                    && call.name().getText().equals("random")) {
+                salt++;
+            }
+        }
+        return salt;
     }
 
     private Expr length() {

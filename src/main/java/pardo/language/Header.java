@@ -32,7 +32,7 @@ public record Header(
         String family,
         String baseline) {
     private static final List<String> CLAUSES =
-            List.of("source", "about", "examples", "steps", "work", "family", "baseline");
+            List.of("source", "about", "examples", "steps", "work", "family", "baseline", "salt");
 
     /** Reads the header alone, which is much quicker than compiling. */
     public static Header of(Source source) {
@@ -48,6 +48,9 @@ public record Header(
             String word = clause.ID().getText();
             if (!CLAUSES.contains(word)) {
                 throw Parsing.error(source, clause, "A header has no “" + word + "”." + Spelling.hint(word, CLAUSES));
+            }
+            if (word.equals("salt") && !clause.getText().matches("salt\"[0-9]{1,9}\"")) {
+                throw Parsing.error(source, clause, "A salt is one whole number, in quotation marks.");
             }
             clauses.put(word, clause.STRING().stream().map(Parsing::unquote).toList());
         }

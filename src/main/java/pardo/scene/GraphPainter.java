@@ -38,6 +38,9 @@ final class GraphPainter {
     /** Labels wait until all the lines are known, so that they can keep clear of them. */
     private final List<Runnable> labels = new ArrayList<>();
 
+    /** The pairs that the input joins by an arc each way. */
+    private final Set<Long> opposed = new HashSet<>();
+
     private final Map<Long, Integer> rings = new HashMap<>();
 
     GraphPainter(Scene scene, Panel panel, Subject subject, Look look) {
@@ -57,7 +60,7 @@ final class GraphPainter {
     void paint() {
         panel.places().keySet().stream().filter(panel::shows).forEach(this::node);
         if (panel.isInput()) {
-            inputEdges(pairsIn(Role.DIRECTION), pairsIn(Role.ERASE));
+            inputEdges();
         }
         subject.figures().stream()
                 .filter(figure -> figure.role() == Role.TREE && figure.name().equals(panel.name()))
@@ -132,19 +135,20 @@ final class GraphPainter {
                 .collect(Collectors.toSet());
     }
 
-    private void inputEdges(Set<Long> covered, Set<Long> erased) {
+    private void inputEdges() {
+        Set<Long> covered = pairsIn(Role.DIRECTION);
+        Set<Long> erased = pairsIn(Role.ERASE);
         Set<Long> seen = new HashSet<>();
-        Set<Long> twoWay = subject.graph().edges().stream()
+        subject.graph().edges().stream()
                 .filter(edge -> edge.directed() && !seen.add(edge.pair()))
-                .map(Edge::pair)
-                .collect(Collectors.toSet());
+                .forEach(edge -> opposed.add(edge.pair()));
         for (Edge edge : subject.graph().edges()) {
             if (!isVisible(edge.from(), edge.to()) || erased.contains(edge.pair())) {
                 continue;
             }
             Curve curve =
-                    Curve.bent(panel.at(edge.from()), panel.at(edge.to()), twoWay.contains(edge.pair()) ? radius : 0);
-            boolean arrow = edge.directed() && !covered.contains(edge.pair());
+                    Curve.bent(panel.at(edge.from()), panel.at(edge.to()), opposed.contains(edge.pair()) ? radius : 0);
+            boolean arrow = edge.directed() && (opposed.contains(edge.pair()) || !covered.contains(edge.pair()));
             Pen pen = new Pen(figures.isEmpty() ? palette.muted() : palette.edge(), hair, edge.candidate());
             String key = key("edge", edge.from(), edge.to());
             scene.add(
@@ -299,14 +303,14 @@ final class GraphPainter {
     private void edge(Figure figure, Mark mark, boolean twoWay, boolean fresh) {
         boolean directed = figure.role() == Role.DIRECTION;
         boolean plain = !directed && mark.colour() == Mark.PLAIN;
-        boolean bent = directed && twoWay;
+        boolean bent = directed && (twoWay || opposed.contains(Edge.pair((int) mark.a(), (int) mark.b())));
         Pen pen = pen(mark, figure.role(), plain ? 1 : 1.6);
         long low = Math.min(mark.a(), mark.b());
         long high = Math.max(mark.a(), mark.b());
         // Of two opposite arcs, the one from the larger end keeps the key that it will have when it is alone.
         String key = key(directed ? "direction" : "line " + figure.name(), low, high, bent && mark.a() == low);
         Curve curve = directed
-                ? Curve.bent(panel.at(mark.a()), panel.at(mark.b()), bent ? radius * 0.9 : 0)
+                ? Curve.bent(panel.at(mark.a()), panel.at(mark.b()), bent ? radius : 0)
                 : Curve.straight(panel.at(low), panel.at(high));
         scene.add(
                 directed ? Layer.POINTER : plain ? Layer.EDGE : Layer.OVERLAY,

@@ -29,7 +29,7 @@ class AugmentTest {
 
         /** By the definition: every set of vertices has enough edges out, with each vertex lost in turn if need be. */
         boolean isMet(int n, List<Edge> edges) {
-            return kind.equals("edge") || k == 1
+            return (kind.equals("edge") || k == 1)
                     ? allCutsHave(k, n, edges, 0)
                     : IntStream.rangeClosed(1, n).allMatch(x -> allCutsHave(1, n, edges, 1 << x));
         }

@@ -6,11 +6,11 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import pardo.Main;
-import javafx.scene.control.Label;
 
 /** Opens Pardo, or with the argument "empty" a bare themed window, and ends as soon as that has been drawn. */
 public final class Startup {

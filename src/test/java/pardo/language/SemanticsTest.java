@@ -22,6 +22,17 @@ import pardo.testing.Results;
 import pardo.testing.Runs;
 
 class SemanticsTest {
+    @Test
+    void twoCallsOfRandomDrawApartAndCommentsDoNotChangeThem() {
+        String text = "shared A[1..2] A[1], A[2] := random(1, 10^9), random(1, 10^9) output A";
+        List<Integer> drawn = new Results(Runs.text(text, 0, Model.CREW)).list("A");
+        assertThat(drawn).doesNotHaveDuplicates();
+        assertThat(new Results(Runs.text("-- a remark\r\n" + text, 0, Model.CREW)).list("A"))
+                .isEqualTo(drawn);
+        assertThat(new Results(Runs.text("program \"P\" salt \"5\" " + text, 0, Model.CREW)).list("A"))
+                .isNotEqualTo(drawn);
+    }
+
     private static String valueOf(String text) {
         return new Results(Runs.text("shared A[1..n], x output A, x " + text, 5, Model.CREW))
                 .get("x")
