@@ -52,6 +52,16 @@ public final class PardoCommand implements Callable<Integer> {
 
     /** Runs a command line, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, Window window, String... arguments) {
+        if (arguments.length == 0) {
+            // Reading the options of all the subcommands would only delay the window.
+            try {
+                return new PardoCommand(window).call();
+            } catch (RequestException refused) {
+                err.println(refused.getMessage());
+                err.flush();
+                return BAD_INPUT;
+            }
+        }
         CommandLine line = new CommandLine(new PardoCommand(window))
                 .setOut(out)
                 .setErr(err)

@@ -49,6 +49,10 @@ final class Place extends Expr {
             throw new Fault(Fault.Kind.INDEX, message, List.of(), null);
         }
         int size = batch.size();
+        if (variable.owner().isController() && subscripts.length == 1) {
+            locateInRow(variable, frame, batch, out);
+            return;
+        }
         if (variable.owner().isController()) {
             Arrays.fill(out, 0, size, 0);
         } else {
@@ -70,6 +74,25 @@ final class Place extends Expr {
             }
         }
         batch.release(indices);
+    }
+
+    /** The commonest case, in a loop with no branches, so that the processor can do several lanes at once. */
+    private void locateInRow(Variable variable, Frame frame, Batch batch, long[] out) {
+        subscripts[0].eval(frame, batch, out);
+        long first = variable.spans().get(0).first();
+        long highest = variable.spans().get(0).length() - 1;
+        int size = batch.size();
+        long signs = highest;
+        for (int lane = 0; lane < size; lane++) {
+            long address = out[lane] - first;
+            out[lane] = address;
+            signs |= address | (highest - address);
+        }
+        for (int lane = 0; signs < 0 && lane < size; lane++) {
+            if (out[lane] < 0 || out[lane] > highest) {
+                out[lane] = outside(variable, batch, lane, out[lane] + first);
+            }
+        }
     }
 
     private static long outside(Variable variable, Batch batch, int lane, long index) {

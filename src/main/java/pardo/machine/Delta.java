@@ -17,9 +17,17 @@ final class Delta {
         if (length + LONGEST_ENTRY > bytes.length) {
             bytes = Arrays.copyOf(bytes, 2 * bytes.length);
         }
-        put(zigzag(address - previous));
-        put(encode(before) ^ encode(after));
+        length = put(bytes, put(bytes, length, zigzag(address - previous)), encode(before) ^ encode(after));
         previous = address;
+    }
+
+    /** Adds the changes that {@code count} values make to the cells from {@code start} on. */
+    void addRun(int start, long[] cells, long[] values, int count) {
+        for (int k = 0; k < count; k++) {
+            if (cells[start + k] != values[k]) {
+                add(start + k, cells[start + k], values[k]);
+            }
+        }
     }
 
     /** The changes added since the last call. */
@@ -60,13 +68,16 @@ final class Delta {
         }
     }
 
-    private void put(long number) {
+    /** Writes a number seven bits at a time, and returns the position after it. */
+    private static int put(byte[] bytes, int position, long number) {
+        int at = position;
         long rest = number;
         while (rest >>> 7 != 0) {
-            bytes[length++] = (byte) (rest | 0x80);
+            bytes[at++] = (byte) (rest | 0x80);
             rest >>>= 7;
         }
-        bytes[length++] = (byte) rest;
+        bytes[at] = (byte) rest;
+        return at + 1;
     }
 
     /** Adding 3 wraps -inf, inf and none round to 0, 1 and 2, so they are as short as small numbers. */

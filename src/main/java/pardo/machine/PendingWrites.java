@@ -102,6 +102,13 @@ final class PendingWrites {
     /** Stores the values, and notes the cells that change if there is a {@code delta}. */
     void commit(@Nullable Delta delta) {
         long[] cells = requireNonNull(variable.live);
+        if (rising && count > 0 && addresses[count - 1] - addresses[0] == count - 1) {
+            if (delta != null) {
+                delta.addRun(addresses[0], cells, values, count);
+            }
+            System.arraycopy(values, 0, cells, addresses[0], count);
+            return;
+        }
         for (int write = 0; write < count; write++) {
             int address = addresses[write];
             if (address != OVERRULED) {

@@ -116,6 +116,13 @@ public final class Team {
             int end = start(run + 1);
             int parentOfRun = parents == null ? run : parents[run];
             long origin = (firsts == null ? first : firsts[run]) - stride * start(run);
+            if (lane == 0 && processors[count - 1] < end) {
+                Arrays.fill(parentsOut, 0, count, parentOfRun);
+                for (int each = 0; each < count; each++) {
+                    indicesOut[each] = origin + stride * processors[each];
+                }
+                return;
+            }
             for (; lane < count && processors[lane] < end; lane++) {
                 parentsOut[lane] = parentOfRun;
                 indicesOut[lane] = origin + stride * processors[lane];

@@ -1,7 +1,7 @@
 package pardo.scene;
 
 /** The order in which shapes are painted, from the back to the front. */
-enum Layer {
+public enum Layer {
     HULL_RIM,
     HULL,
     BAND,

@@ -1,6 +1,8 @@
 package pardo.scene;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import pardo.graph.Point;
 
 /** The frames between two scenes. Shapes with the same key move; the others fade, and a merged node slides into its heir. */
@@ -9,15 +11,35 @@ public record Tween(Scene from, Scene to) {
         return from + (to - from) * share;
     }
 
+    /** How many layers, from the bottom, are the same in every frame. */
+    public int stillLayers() {
+        return (int) Stream.of(Layer.values())
+                .takeWhile(layer -> from.layer(layer).equals(to.layer(layer)))
+                .count();
+    }
+
+    /** Paints the paper and the lowest layers, as they are at the end. */
+    public void paintStill(Surface surface, int layers) {
+        to.paintPaper(surface);
+        Stream.of(Layer.values())
+                .limit(layers)
+                .forEach(layer -> to.layer(layer).values().forEach(shape -> shape.paint(surface, 1)));
+    }
+
     /** Paints the frame at a time from 0 to 1. */
     public void paint(Surface surface, double time) {
-        if (time >= 1) {
-            to.paint(surface);
-            return;
-        }
+        paintStill(surface, 0);
+        paintMoving(surface, 0, time);
+    }
+
+    /** Paints all but the lowest layers. */
+    public void paintMoving(Surface surface, int skipped, double time) {
         double share = time * time * (3 - 2 * time);
-        to.paintPaper(surface);
-        for (Layer layer : Layer.values()) {
+        for (Layer layer : List.of(Layer.values()).subList(skipped, Layer.values().length)) {
+            if (time >= 1) {
+                to.layer(layer).values().forEach(shape -> shape.paint(surface, 1));
+                continue;
+            }
             Map<String, Shape> before = from.layer(layer);
             Map<String, Shape> after = to.layer(layer);
             before.forEach((key, shape) -> {

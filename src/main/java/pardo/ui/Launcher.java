@@ -27,11 +27,13 @@ public final class Launcher {
         if (needsX && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
             throw new RequestException("There is no display to open the window on." + WITHOUT_WINDOW);
         }
-        // JavaFX warns that it is on the class path, which is how a single jar has to carry it.
-        JAVAFX_LOG.setFilter(entry -> !entry.getMessage().startsWith("Unsupported JavaFX configuration"));
+        hushJavaFx();
         CompletableFuture<Catalog> catalog = CompletableFuture.supplyAsync(() -> {
             Catalog loaded = new Catalog();
-            loaded.algorithm(Session.FIRST_ALGORITHM);
+            loaded.example(loaded.algorithm(Session.FIRST_ALGORITHM)
+                    .header()
+                    .examples()
+                    .get(0));
             return loaded;
         });
         CompletableFuture<Void> closed = new CompletableFuture<>();
@@ -44,8 +46,14 @@ public final class Launcher {
         closed.join();
     }
 
+    /** JavaFX warns that it is on the class path, which is how a single jar has to carry it. */
+    public static void hushJavaFx() {
+        JAVAFX_LOG.setFilter(entry -> !entry.getMessage().startsWith("Unsupported JavaFX configuration"));
+    }
+
     private static void show(CompletableFuture<Catalog> catalog, Optional<Path> file, CompletableFuture<Void> closed) {
         try {
+            Styling.prepare();
             Stage stage = new Stage();
             MainWindow window = new MainWindow(
                     stage,

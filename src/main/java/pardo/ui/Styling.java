@@ -19,6 +19,11 @@ final class Styling {
 
     private Styling() {}
 
+    /** Reads the usual theme, which can be done while the first program is still being compiled. */
+    static void prepare() {
+        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+    }
+
     /** The style sheet takes the colours that carry meaning from the scene's palette, so the two cannot disagree. */
     static void apply(Scene scene, Appearance appearance) {
         scene.getStylesheets()

@@ -25,7 +25,7 @@ public final class Editing {
 
     private Editing() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws InterruptedException {
         Platform.startup(() -> {});
         Graph graph = Layouts.complete(Family.GRID.make(30, 0, 1));
         Session session = CompletableFuture.supplyAsync(() -> open(graph), Platform::runLater)
@@ -79,8 +79,16 @@ public final class Editing {
         shown.join();
     }
 
-    private static long heap() {
-        System.gc();
-        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    /** The least of several readings, since Java skips a collection while the renderer holds an array. */
+    private static long heap() throws InterruptedException {
+        long least = Long.MAX_VALUE;
+        for (int k = 0; k < 5; k++) {
+            Thread.sleep(200);
+            System.gc();
+            least = Math.min(
+                    least,
+                    Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+        }
+        return least;
     }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.WritableImage;
@@ -32,10 +33,10 @@ import pardo.scene.Look;
 import pardo.scene.Palette;
 import pardo.scene.Scene;
 import pardo.scene.Subject;
-import pardo.scene.Surface;
 import pardo.scene.Tween;
 import pardo.testing.Runs;
-import pardo.ui.parts.CanvasSurface;
+import pardo.ui.Launcher;
+import pardo.ui.parts.Easel;
 
 /** One frame of pointer jumping on a grid of 1,000 vertices, rendered to pixels, against a bare canvas. */
 @State(Scope.Benchmark)
@@ -43,13 +44,14 @@ public class Frames {
     private static final Box SCREEN = new Box(0, 0, 1920, 1080);
 
     private final List<Consumer<GraphicsContext>> bareShapes = new ArrayList<>();
-    private Canvas canvas;
-    private Surface surface;
+    private final Canvas canvas = new Canvas(SCREEN.width(), SCREEN.height());
+    private Easel easel;
     private WritableImage pixels;
     private Tween tween;
 
     @Setup
     public void prepare() {
+        Launcher.hushJavaFx();
         Platform.startup(() -> {});
         Graph graph = Layouts.complete(Family.GRID.make(1000, 0, 1));
         Execution run = Runs.recorded("components", graph, Map.of());
@@ -59,8 +61,11 @@ public class Frames {
         IntFunction<Scene> at = step -> Composer.compose(
                 Subject.of(graph, run.at(step)), Camera.fitting(graph), SCREEN, new Look(Palette.LIGHT, 1));
         tween = new Tween(at.apply(jump.first() - 1), at.apply(jump.last()));
-        canvas = new Canvas(SCREEN.width(), SCREEN.height());
-        surface = new CanvasSurface(canvas.getGraphicsContext2D());
+        easel = new Easel();
+        easel.resize(SCREEN.width(), SCREEN.height());
+        int still = tween.stillLayers();
+        tween.paintStill(easel.backdrop(), still);
+        easel.setPainter((surface, area) -> tween.paintMoving(surface, still, 0.5));
         pixels = new WritableImage((int) SCREEN.width(), (int) SCREEN.height());
         tween.to().shapes().forEach(shape -> {
             if (shape instanceof Disc disc) {
@@ -83,12 +88,11 @@ public class Frames {
         Platform.exit();
     }
 
-    private WritableImage render(Runnable painting) {
+    private WritableImage render(Node node, Runnable painting) {
         return CompletableFuture.supplyAsync(
                         () -> {
-                            canvas.getGraphicsContext2D().clearRect(0, 0, SCREEN.width(), SCREEN.height());
                             painting.run();
-                            return canvas.snapshot(null, pixels);
+                            return node.snapshot(null, pixels);
                         },
                         Platform::runLater)
                 .join();
@@ -96,7 +100,8 @@ public class Frames {
 
     @Benchmark
     public WritableImage bare() {
-        return render(() -> {
+        return render(canvas, () -> {
+            canvas.getGraphicsContext2D().clearRect(0, 0, SCREEN.width(), SCREEN.height());
             canvas.getGraphicsContext2D().setFill(Color.BLACK);
             bareShapes.forEach(shape -> shape.accept(canvas.getGraphicsContext2D()));
         });
@@ -104,6 +109,6 @@ public class Frames {
 
     @Benchmark
     public WritableImage tweened() {
-        return render(() -> tween.paint(surface, 0.5));
+        return render(easel, easel::repaint);
     }
 }

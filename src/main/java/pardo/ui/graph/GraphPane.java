@@ -19,6 +19,7 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import pardo.graph.Box;
 import pardo.graph.Point;
+import pardo.scene.Layer;
 import pardo.scene.Pen;
 import pardo.scene.Scene;
 import pardo.scene.Surface;
@@ -44,6 +45,7 @@ public final class GraphPane extends StackPane {
     private final HBox choices = Widgets.named("choices", new HBox(4));
     private final Timeline clock = new Timeline();
     private Tween tween;
+    private int stillLayers;
     private boolean stale = true;
     private boolean moved;
 
@@ -209,6 +211,8 @@ public final class GraphPane extends StackPane {
         if (stale || !area.equals(model.scene().area())) {
             Scene before = model.scene();
             tween = new Tween(before, model.compose(area));
+            stillLayers = moved ? tween.stillLayers() : Layer.values().length;
+            tween.paintStill(easel.backdrop(), stillLayers);
             clock.stop();
             time.set(moved ? 0 : 1);
             if (moved) {
@@ -221,7 +225,7 @@ public final class GraphPane extends StackPane {
             stale = false;
             moved = false;
         }
-        tween.paint(surface, time.get());
+        tween.paintMoving(surface, stillLayers, time.get());
         if (session.snap.get() && session.player.focus().to() == 0) {
             paintGrid(surface, model.scene().viewport());
         }

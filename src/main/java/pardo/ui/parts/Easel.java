@@ -13,6 +13,8 @@ import pardo.scene.Surface;
 public class Easel extends Region {
     private final Canvas canvas = new Canvas();
     private final Surface surface = new CanvasSurface(canvas.getGraphicsContext2D());
+    private final Canvas back = new Canvas();
+    private final Surface backSurface = new CanvasSurface(back.getGraphicsContext2D());
     private BiConsumer<Surface, Box> painter = (unused, area) -> {};
     private boolean stale = true;
 
@@ -37,6 +39,18 @@ public class Easel extends Region {
 
     public final void repaintOn(ObservableValue<?>... causes) {
         Widgets.onChange(this::repaint, causes);
+    }
+
+    /** A second canvas underneath, for what need not be painted again in every frame. It is sized anew at each call. */
+    public final Surface backdrop() {
+        if (!getChildren().contains(back)) {
+            back.setManaged(false);
+            getChildren().add(0, back);
+        }
+        back.setWidth(getWidth());
+        back.setHeight(getHeight());
+        back.getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());
+        return backSurface;
     }
 
     @Override
