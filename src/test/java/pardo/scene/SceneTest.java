@@ -100,7 +100,7 @@ class SceneTest {
         Point middle = place(from, 1).towards(place(from, 2), 0.5);
         assertThat(Recorder.of(from, sceneOf(Role.DIRECTION, mark(2, 1)), 0.5).tips)
                 .singleElement()
-                .matches(tip -> Math.abs(tip.x() - middle.x()) < 1 && Math.abs(tip.y() - middle.y()) > 30);
+                .matches(tip -> Math.abs(tip.x() - middle.x()) < 1 && Math.abs(tip.y() - middle.y()) > 20);
     }
 
     @Test

@@ -11,6 +11,7 @@ import pardo.language.Moment;
 import pardo.machine.Cell;
 import pardo.machine.Fault;
 import pardo.machine.Values;
+import org.testfx.robot.Motion;
 import pardo.machine.Variable;
 import pardo.testing.Runs;
 
@@ -19,7 +20,7 @@ class PlaybackTest extends WindowFixture {
     void itOpensOnAnExampleInEitherTheme() {
         assertThat(graph().n()).isPositive();
         assertThat(text("cost")).startsWith("machine step 0 of");
-        clickOn("_View").clickOn("Theme").clickOn("Dark");
+        clickOn("_View").clickOn("Theme").clickOn("Dark", Motion.HORIZONTAL_FIRST);
         settle();
         assertThat(Application.getUserAgentStylesheet()).contains("dark");
     }

@@ -62,16 +62,7 @@ class ProgrammingTest extends WindowFixture {
         assertThat(moment().sections()).containsExactly("Iteration 1", "Step 6(a)");
 
         retype("pardo D[i] := i", "pardo D[1] := i");
-        assertThat(moment().isEnd())
-                .as(
-                        "%s",
-                        run().ending()
-                                + text("editor-status")
-                                + ask(() -> editor().getText()
-                                        .lines()
-                                        .filter(l -> l.contains("pardo D["))
-                                        .toList()))
-                .isTrue();
+        assertThat(moment().isEnd()).isTrue();
         assertThat(moment().location().orElseThrow().line()).isEqualTo(line);
         assertThat(Runs.faultOf(run()).getMessage()).contains("both write D[1]", "CRCW priority allow it");
     }

@@ -1,0 +1,62 @@
+package pardo.ui;
+
+import pardo.graph.Graph;
+import pardo.testing.Graphs;
+import java.util.function.IntFunction;
+import pardo.graph.Interval;
+import pardo.graph.Layouts;
+import java.util.Map;
+import pardo.graph.Point;
+import javafx.geometry.Point2D;
+import pardo.testing.Results;
+import pardo.graph.Ruler;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ChangingTest extends WindowFixture {
+    private Results results() {
+        return new Results(ask(() -> session.player.run().get().orElseThrow().execution()));
+    }
+
+    private void operate(String operation, int u, int v) {
+        clickOn("#pick-" + operation);
+        settle();
+        clickAt(vertex(u));
+        clickAt(vertex(v));
+    }
+
+    @Test
+    void clickedOperationsBecomeSectionsWithTheirCostBesideTheBuild() {
+        show("dynamic-connectivity", "dynconn-wheel");
+        interact(() -> {
+            session.workspace.editAndFit(Layouts.circle(Graphs.of(4, "1-2 2-3 3-4")));
+            session.workspace.setParameters(Map.of("ops", "", "k", "2", "kind", "edge"));
+        });
+        settle();
+        operate("ask", 1, 3);
+        operate("add", 1, 4);
+        assertThat(moment().sections().get(0)).contains("2");
+        assertThat(text("section-cost")).containsIgnoringCase("work");
+        operate("ask", 1, 3);
+        operate("remove", 2, 3);
+        operate("ask", 1, 3);
+        assertThat(results().get("answers").plainly()).isEqualTo("[false, true, false]");
+    }
+
+    @Test
+    void draggingAnEndOfAnIntervalChangesTheSets() {
+        show("interlocking", "intervals-farthest");
+        int sets = results().sets("sets").size();
+        Graph before = graph();
+        Interval first = before.vertex(1).interval();
+        IntFunction<Point2D> end = side -> {
+            Point at = ask(() -> window.graph.scene().viewport().toScreen(new Point(
+                    Ruler.of(before).xOf(side == 0 ? first.left() : first.right()), before.position(1).y())));
+            return onGraph(at.x(), at.y());
+        };
+        dragFrom(end.apply(1), end.apply(0));
+        assertThat(graph().vertex(1).interval()).isEqualTo(new Interval(first.left(), first.left()));
+        assertThat(results().sets("sets")).contains(Set.of(1)).hasSizeGreaterThan(sets);
+    }
+}
