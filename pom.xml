@@ -397,7 +397,7 @@
         <app.version>${project.version}</app.version>
       </properties>
       <build>
-        <defaultGoal>package</defaultGoal>
+        <defaultGoal>verify</defaultGoal>
         <plugins>
           <plugin>
             <!-- jpackage will not write over an earlier app. -->
@@ -461,7 +461,7 @@
             <executions>
               <execution>
                 <id>app-input</id>
-                <phase>package</phase>
+                <phase>pre-integration-test</phase>
                 <goals>
                   <goal>copy-resources</goal>
                 </goals>
@@ -493,7 +493,7 @@
             <executions>
               <execution>
                 <id>jpackage</id>
-                <phase>package</phase>
+                <phase>integration-test</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
@@ -503,7 +503,7 @@
                     --type app-image --name Pardo --app-version ${app.version} --icon "${app.icon}"
                     --description "${project.description}"
                     --input target/app-input --main-jar pardo.jar --dest target/app
-                    --add-modules java.desktop,java.logging,java.sql,jdk.charsets,jdk.unsupported
+                    --add-modules java.desktop,java.logging,java.sql,jdk.charsets,jdk.jfr,jdk.unsupported
                     --java-options -XX:MaxRAMPercentage=50
                   </commandlineArgs>
                 </configuration>

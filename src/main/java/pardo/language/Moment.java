@@ -1,16 +1,11 @@
 package pardo.language;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 import pardo.machine.Cell;
 import pardo.machine.Mask;
 import pardo.machine.Memory;
@@ -21,7 +16,6 @@ import pardo.machine.Values;
 import pardo.machine.Variable;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
-import pardo.picture.Role;
 
 /** What a program shows and tells at one focus of a run. It belongs to the thread of its replay. */
 public final class Moment {
@@ -125,45 +119,11 @@ public final class Moment {
         return note.text().tell(note.viewpoint(), new Observer(replay.after(note.step())));
     }
 
-    /** What the sections ask to see, and the call that they are in. */
-    private record Staging(List<Binding> bindings, @Nullable Call call) {
-        static Staging of(Context context) {
-            Section section = context.section();
-            while (section != null && section.title.shown().isEmpty()) {
-                section = section.parent;
-            }
-            Set<Binding> bindings = new LinkedHashSet<>();
-            if (section == null) {
-                context.outermost().frame().forEach((name, binding) -> {
-                    if (binding instanceof Binding.Drawn
-                            || (binding instanceof Binding.Stored stored && stored.role() != null)) {
-                        bindings.add(binding);
-                    }
-                });
-            }
-            Call call = section == null ? null : section.call;
-            for (Section each : section == null ? List.<Section>of() : section.path()) {
-                if (isSame(each.call, call)) {
-                    bindings.addAll(each.title.shown());
-                }
-            }
-            if (context.note() != null) {
-                bindings.addAll(context.note().shown());
-            }
-            return new Staging(List.copyOf(bindings), call);
-        }
-
-        @SuppressWarnings("ReferenceEquality") // a call is one activation, and comparing by value would walk the stack
-        private static boolean isSame(@Nullable Call one, @Nullable Call other) {
-            return one == other;
-        }
-    }
-
     public List<Figure> figures() {
         if (isStart()) {
             return List.of();
         }
-        List<Figure> figures = figures(Staging.of(context), memory());
+        List<Figure> figures = Staging.of(context).figures(memory(), picked, execution.input());
         execution
                 .trace()
                 .settings()
@@ -176,51 +136,12 @@ public final class Moment {
 
     /** The same drawings of the memory as it was before the focus, to tell what has just changed. */
     public List<Figure> figuresBefore() {
-        return isStart() ? List.of() : figures(Staging.of(context), memoryBefore());
-    }
-
-    private List<Figure> figures(Staging staging, Memory memory) {
-        Observer observer = new Observer(memory);
-        List<Figure> figures = new ArrayList<>();
-        Call host = staging.call;
-        while (host != null && host.panel() == null) {
-            host = host.site().call();
-        }
-        String panel = host == null
-                ? Figure.INPUT
-                : requireNonNull(host.panel()).drawing().name();
-        if (host != null) {
-            // The derived graph that the call works on is still drawn by its caller.
-            figures(Staging.of(host.site()), memory).stream()
-                    .filter(figure ->
-                            figure.name().equals(panel) || (figure.on().equals(panel) && figure.role() == Role.EDGES))
-                    .forEach(figures::add);
-        }
-        for (Binding binding : staging.bindings) {
-            if (binding instanceof Binding.Drawn drawn) {
-                figures.add(drawn.drawing().figure(drawn.viewpoint().picking(picked), panel, observer));
-            } else if (binding instanceof Binding.Stored stored && stored.role() != null) {
-                figures.addAll(ArrayFigures.of(stored, stored.role(), panel, memory, execution.input()));
-            }
-        }
-        return figures;
+        return isStart() ? List.of() : Staging.of(context).figures(memoryBefore(), picked, execution.input());
     }
 
     /** The cells from which one of the figures makes a mark. */
     public List<Cell> cellsBehind(Figure figure, Mark mark) {
-        for (Binding binding : Staging.of(context).bindings) {
-            if (binding instanceof Binding.Drawn drawn && drawn.drawing().name().equals(figure.name())) {
-                return List.copyOf(
-                        drawn.drawing().cellsBehind(mark, drawn.viewpoint().picking(picked), memory()));
-            }
-            if (binding instanceof Binding.Stored stored
-                    && stored.role() != null
-                    && stored.variable().name().equals(figure.name())) {
-                return ArrayFigures.cellOf(mark, stored.variable(), stored.role()).stream()
-                        .toList();
-            }
-        }
-        return List.of();
+        return Staging.of(context).cellsBehind(figure, mark, memory(), picked);
     }
 
     /** A value as the variable that holds it is shown. */
@@ -265,7 +186,7 @@ public final class Moment {
             }
         };
         if (!isStart()) {
-            Staging.of(context).bindings.forEach(binding -> add.accept(binding, true));
+            Staging.of(context).bindings().forEach(binding -> add.accept(binding, true));
         }
         (isStart() ? context.outermost() : context).frame().forEach((name, binding) -> add.accept(binding, false));
         return List.copyOf(shown.values());

@@ -1,7 +1,5 @@
 package pardo.scene;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,18 +9,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import pardo.graph.Box;
 import pardo.graph.Edge;
 import pardo.graph.Point;
-import pardo.graph.Vertex;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
 import pardo.picture.Role;
 
 /** Draws one panel: its nodes and edges, and the figures that are on it. */
 final class GraphPainter {
-    private static final int LONGEST_NAME = 28;
     private static final int MOST_AVOIDED = 40;
 
     private final Scene scene;
@@ -42,6 +37,7 @@ final class GraphPainter {
     private final Set<Long> opposed = new HashSet<>();
 
     private final Map<Long, Integer> rings = new HashMap<>();
+    private final Tags tags;
 
     GraphPainter(Scene scene, Panel panel, Subject subject, Look look) {
         this.scene = scene;
@@ -55,6 +51,7 @@ final class GraphPainter {
                 .toList();
         this.radius = panel.radius();
         this.hair = Math.max(0.6, radius / 10);
+        this.tags = new Tags(scene, panel, look, placer);
     }
 
     void paint() {
@@ -68,27 +65,26 @@ final class GraphPainter {
                 .filter(mark -> mark.a() != mark.b() && panel.has(mark.b()))
                 .forEach(mark -> scene.add(
                         Layer.EDGE,
-                        key("branch", mark.a()),
+                        panel.key("branch", mark.a()),
                         Link.line(panel.at(mark.a()), panel.at(mark.b()), Pen.solid(palette.edge(), hair))));
         figures.forEach(this::figure);
         if (panel.isInput()) {
             subject.pins()
-                    .forEach((vertex, name) -> labels.add(() -> tag(
+                    .forEach((vertex, name) -> labels.add(() -> tags.beside(
                             "pin " + name,
                             vertex,
                             name,
                             look.type(15, palette.paper(), true),
                             palette.ink(),
                             Pen.NONE)));
-            panel.places().keySet().forEach(vertex -> labels.add(() -> caption(vertex)));
+            panel.places()
+                    .keySet()
+                    .forEach(vertex -> labels.add(
+                            () -> tags.caption(vertex, subject.graph().vertex(vertex.intValue()))));
         }
         if (panel.viewport().isLegible()) {
             labels.forEach(Runnable::run);
         }
-    }
-
-    private String key(Object... parts) {
-        return Stream.of(parts).map(String::valueOf).collect(joining(" ", panel.name() + ":", ""));
     }
 
     private void node(long node) {
@@ -105,12 +101,12 @@ final class GraphPainter {
         boolean legible = panel.viewport().isLegible();
         scene.add(
                 Layer.VERTEX,
-                key("node", node),
+                panel.key("node", node),
                 new Disc(at, radius, fill, legible ? Pen.solid(colour, hair) : Pen.NONE, legible ? text : "", type));
         placer.take(Box.centredOn(at, 1.8 * radius, 1.8 * radius));
         if (!panel.isInput()) {
             scene.targets.put(Box.centredOn(at, 2 * radius, 2 * radius), members);
-            members.forEach(vertex -> scene.heirs.put(key("node", vertex), at));
+            members.forEach(vertex -> scene.heirs.put(panel.key("node", vertex), at));
         }
         if (members.stream().anyMatch(subject.highlights().faulty()::contains)) {
             ring("fault", node, Pen.solid(palette.fault(), 2 * hair + 1));
@@ -118,7 +114,7 @@ final class GraphPainter {
         if (members.stream().anyMatch(subject.highlights().vertices()::contains)) {
             scene.add(
                     Layer.BAND,
-                    key("selected", node),
+                    panel.key("selected", node),
                     Disc.ring(
                             at,
                             radius * 1.45 + 3,
@@ -150,7 +146,7 @@ final class GraphPainter {
                     Curve.bent(panel.at(edge.from()), panel.at(edge.to()), opposed.contains(edge.pair()) ? radius : 0);
             boolean arrow = edge.directed() && (opposed.contains(edge.pair()) || !covered.contains(edge.pair()));
             Pen pen = new Pen(figures.isEmpty() ? palette.muted() : palette.edge(), hair, edge.candidate());
-            String key = key("edge", edge.from(), edge.to());
+            String key = panel.key("edge", edge.from(), edge.to());
             scene.add(
                     Layer.EDGE,
                     key,
@@ -164,7 +160,7 @@ final class GraphPainter {
             }
             if (edge.weight() != null) {
                 String weight = edge.weight().toString();
-                labels.add(() -> onCurve(key + " weight", curve, weight, palette.ink(), palette.paper()));
+                labels.add(() -> tags.onCurve(key + " weight", curve, weight, palette.ink(), palette.paper()));
             }
         }
     }
@@ -199,7 +195,8 @@ final class GraphPainter {
                 case ARROWS -> {
                     if (joins) {
                         Curve curve = pointer(
-                                key("pointer", figure.name(), mark.a(), pointers.merge(mark.a(), 1, Integer::sum)),
+                                panel.key(
+                                        "pointer", figure.name(), mark.a(), pointers.merge(mark.a(), 1, Integer::sum)),
                                 mark,
                                 fresh.test(mark));
                         hit(figure, mark, panel.viewport().isLegible() ? curve.points() : List.of(), 7);
@@ -215,7 +212,11 @@ final class GraphPainter {
                         Colour colour = palette.tint(look.colourOf(mark, Role.BANDS), 0.27);
                         scene.add(
                                 Layer.BAND,
-                                key("band", Math.min(mark.a(), mark.b()), Math.max(mark.a(), mark.b()), mark.colour()),
+                                panel.key(
+                                        "band",
+                                        Math.min(mark.a(), mark.b()),
+                                        Math.max(mark.a(), mark.b()),
+                                        mark.colour()),
                                 new Blob(
                                         List.of(
                                                 panel.at(Math.min(mark.a(), mark.b())),
@@ -225,7 +226,7 @@ final class GraphPainter {
                     }
                 }
                 case MARK -> mark(figure, mark);
-                case BADGE -> labels.add(() -> badge(figure, mark, fresh.test(mark)));
+                case BADGE -> labels.add(() -> tags.badge(figure, mark, fresh.test(mark)));
                 default -> {}
             }
         }
@@ -308,7 +309,7 @@ final class GraphPainter {
         long low = Math.min(mark.a(), mark.b());
         long high = Math.max(mark.a(), mark.b());
         // Of two opposite arcs, the one from the larger end keeps the key that it will have when it is alone.
-        String key = key(directed ? "direction" : "line " + figure.name(), low, high, bent && mark.a() == low);
+        String key = panel.key(directed ? "direction" : "line " + figure.name(), low, high, bent && mark.a() == low);
         Curve curve = directed
                 ? Curve.bent(panel.at(mark.a()), panel.at(mark.b()), bent ? radius : 0)
                 : Curve.straight(panel.at(low), panel.at(high));
@@ -329,22 +330,18 @@ final class GraphPainter {
 
     private void labelLine(String key, Curve curve, Mark mark, Pen pen) {
         if (!mark.text().isEmpty()) {
-            labels.add(() -> onCurve(key + " text", curve, mark.text(), palette.paper(), pen.colour()));
+            labels.add(() -> tags.onCurve(key + " text", curve, mark.text(), palette.paper(), pen.colour()));
         }
     }
 
-    private void onCurve(String key, Curve curve, String text, Colour ink, Colour fill) {
-        Type type = new Type(Math.max(9, radius * 0.64), ink, !fill.equals(palette.paper()));
-        Box box = placer.along(curve, type.widthOf(text) + 4, type.size() * 1.2);
-        scene.add(Layer.LABEL, key, Label.boxed(box, 2, fill, Pen.NONE, text, type));
-    }
-
     private void ring(String name, long node, Pen pen) {
+        double gap = 2.2 * hair + 1;
         int count = rings.merge(node, 1, Integer::sum);
+        tags.keepOff(node, count * gap);
         scene.add(
                 Layer.RING,
-                key("ring", name, node, count),
-                Disc.ring(panel.at(node), radius + count * (2.2 * hair + 1), Colour.CLEAR, pen));
+                panel.key("ring", name, node, count),
+                Disc.ring(panel.at(node), radius + count * gap, Colour.CLEAR, pen));
     }
 
     private void mark(Figure figure, Mark mark) {
@@ -352,7 +349,7 @@ final class GraphPainter {
             Pen pen = pen(mark, Role.MARK, 1.3);
             ring(figure.name(), mark.a(), pen);
             if (!mark.text().isEmpty()) {
-                labels.add(() -> tag(
+                labels.add(() -> tags.beside(
                         "caption " + figure.name() + mark.a(),
                         mark.a(),
                         mark.text(),
@@ -360,52 +357,6 @@ final class GraphPainter {
                         pen.colour(),
                         Pen.NONE));
             }
-        }
-    }
-
-    private void badge(Figure figure, Mark mark, boolean fresh) {
-        Colour colour = look.colourOf(mark, Role.BADGE);
-        double size = Math.max(10, radius * (mark.is(Mark.Style.STRONG) ? 1.05 : 0.78));
-        tag(
-                "badge " + figure.name() + " " + mark.a(),
-                mark.a(),
-                mark.text(),
-                new Type(size, colour, true),
-                palette.tint(fresh ? palette.write() : colour, fresh ? 0.25 : 0.07),
-                fresh ? Pen.solid(palette.write(), 2) : Pen.solid(palette.tint(colour, 0.4), 1));
-    }
-
-    /** A vertex's name where that is not its number, and its cost. */
-    private void caption(long node) {
-        Vertex vertex = subject.graph().vertex((int) node);
-        String name =
-                vertex.name().equals(Long.toString(node)) ? "" : vertex.name().replaceAll("\\s+", " ");
-        if (name.codePointCount(0, name.length()) > LONGEST_NAME) {
-            name = name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
-        }
-        String cost = vertex.cost() == null ? "" : "cost " + vertex.cost();
-        // In quotation marks, a name that is a number cannot be taken for the vertex's own number.
-        String shown = name.matches("[-+0-9.]+") ? "“" + name + "”" : name;
-        String text = shown.isEmpty() || cost.isEmpty() ? shown + cost : shown + ", " + cost;
-        tag(
-                "name " + node,
-                node,
-                text,
-                new Type(Math.max(10, radius * 0.7), palette.muted(), false),
-                Colour.CLEAR,
-                Pen.NONE);
-    }
-
-    private void tag(String name, long node, String text, Type type, Colour fill, Pen rim) {
-        if (!text.isEmpty() && panel.shows(node)) {
-            double height = type.size() * 1.4;
-            double gap = radius + 3 + rings.getOrDefault(node, 0) * (2.2 * hair + 1);
-            Box box = placer.beside(
-                    panel.at(node), gap, Math.max(height, type.widthOf(text) + type.size() * 0.5), height);
-            scene.add(
-                    Layer.LABEL,
-                    key(name),
-                    Label.boxed(box, 4, fill, rim, text, type).flipping());
         }
     }
 }

@@ -1,6 +1,7 @@
 package pardo.scene;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pardo.graph.Box;
 import pardo.graph.Edge;
 import pardo.graph.Graph;
@@ -127,5 +129,10 @@ record Panel(
     /** Whether a node is in this panel's part of the scene; after zooming in, many are not. */
     boolean shows(long node) {
         return has(node) && viewport.panel().inset(-radius(), -radius()).contains(at(node));
+    }
+
+    /** A key for a shape, which no other panel uses. */
+    String key(Object... parts) {
+        return Stream.of(parts).map(String::valueOf).collect(joining(" ", name + ":", ""));
     }
 }

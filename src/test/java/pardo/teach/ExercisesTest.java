@@ -75,7 +75,9 @@ class ExercisesTest {
     void thePrintedStartFailsForTheReasonThatItsTaskGives(String id, String kind) throws Exception {
         Shell start = Shell.pardo("check", id);
         assertThat(start.status()).isZero();
-        assertThat(start.out().replace("\n-- ", " ")).startsWith("-- " + Exercise.find(id).task()).contains("section", "say", "show");
+        assertThat(start.out().replace("\n-- ", " "))
+                .startsWith("-- " + Exercise.find(id).task())
+                .contains("section", "say", "show");
         assertThat(failure(id, start.out()).get("kind").asText()).isEqualTo(kind);
     }
 

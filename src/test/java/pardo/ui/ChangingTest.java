@@ -1,18 +1,19 @@
 package pardo.ui;
 
-import pardo.graph.Graph;
-import pardo.testing.Graphs;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import javafx.geometry.Point2D;
+import org.junit.jupiter.api.Test;
+import pardo.graph.Graph;
 import pardo.graph.Interval;
 import pardo.graph.Layouts;
-import java.util.Map;
 import pardo.graph.Point;
-import javafx.geometry.Point2D;
-import pardo.testing.Results;
 import pardo.graph.Ruler;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import pardo.testing.Graphs;
+import pardo.testing.Results;
 
 class ChangingTest extends WindowFixture {
     private Results results() {
@@ -51,8 +52,12 @@ class ChangingTest extends WindowFixture {
         Graph before = graph();
         Interval first = before.vertex(1).interval();
         IntFunction<Point2D> end = side -> {
-            Point at = ask(() -> window.graph.scene().viewport().toScreen(new Point(
-                    Ruler.of(before).xOf(side == 0 ? first.left() : first.right()), before.position(1).y())));
+            Point at = ask(() -> window.graph
+                    .scene()
+                    .viewport()
+                    .toScreen(new Point(
+                            Ruler.of(before).xOf(side == 0 ? first.left() : first.right()),
+                            before.position(1).y())));
             return onGraph(at.x(), at.y());
         };
         dragFrom(end.apply(1), end.apply(0));

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import javafx.application.Application;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
 import pardo.language.Execution;
 import pardo.language.Focus;
 import pardo.language.Moment;
 import pardo.machine.Cell;
 import pardo.machine.Fault;
 import pardo.machine.Values;
-import org.testfx.robot.Motion;
 import pardo.machine.Variable;
 import pardo.testing.Runs;
 

@@ -1,0 +1,88 @@
+package pardo.scene;
+
+import java.util.HashMap;
+import java.util.Map;
+import pardo.graph.Box;
+import pardo.graph.Vertex;
+import pardo.picture.Figure;
+import pardo.picture.Mark;
+import pardo.picture.Role;
+
+/** Sets the texts of one panel: weights on lines, and badges and names beside nodes. */
+final class Tags {
+    private static final int LONGEST_NAME = 28;
+
+    private final Scene scene;
+    private final Panel panel;
+    private final Look look;
+    private final Palette palette;
+    private final Placer placer;
+    private final double radius;
+    private final Map<Long, Double> margins = new HashMap<>();
+
+    Tags(Scene scene, Panel panel, Look look, Placer placer) {
+        this.scene = scene;
+        this.panel = panel;
+        this.look = look;
+        this.palette = look.palette();
+        this.placer = placer;
+        this.radius = panel.radius();
+    }
+
+    /** Leaves room round a node for its rings. */
+    void keepOff(long node, double margin) {
+        margins.put(node, margin);
+    }
+
+    void onCurve(String key, Curve curve, String text, Colour ink, Colour fill) {
+        Type type = new Type(Math.max(9, radius * 0.64), ink, !fill.equals(palette.paper()));
+        Box box = placer.along(curve, type.widthOf(text) + 4, type.size() * 1.2);
+        scene.add(Layer.LABEL, key, Label.boxed(box, 2, fill, Pen.NONE, text, type));
+    }
+
+    void badge(Figure figure, Mark mark, boolean fresh) {
+        Colour colour = look.colourOf(mark, Role.BADGE);
+        double size = Math.max(10, radius * (mark.is(Mark.Style.STRONG) ? 1.05 : 0.78));
+        beside(
+                "badge " + figure.name() + " " + mark.a(),
+                mark.a(),
+                mark.text(),
+                new Type(size, colour, true),
+                palette.tint(fresh ? palette.write() : colour, fresh ? 0.25 : 0.07),
+                fresh ? Pen.solid(palette.write(), 2) : Pen.solid(palette.tint(colour, 0.4), 1));
+    }
+
+    /** A vertex's name where that is not its number, and its cost. */
+    void caption(long node, Vertex vertex) {
+
+        String name =
+                vertex.name().equals(Long.toString(node)) ? "" : vertex.name().replaceAll("\\s+", " ");
+        if (name.codePointCount(0, name.length()) > LONGEST_NAME) {
+            name = name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+        }
+        String cost = vertex.cost() == null ? "" : "cost " + vertex.cost();
+        // In quotation marks, a name that is a number cannot be taken for the vertex's own number.
+        String shown = name.matches("[-+0-9.]+") ? "“" + name + "”" : name;
+        String text = shown.isEmpty() || cost.isEmpty() ? shown + cost : shown + ", " + cost;
+        beside(
+                "name " + node,
+                node,
+                text,
+                new Type(Math.max(10, radius * 0.7), palette.muted(), false),
+                Colour.CLEAR,
+                Pen.NONE);
+    }
+
+    void beside(String name, long node, String text, Type type, Colour fill, Pen rim) {
+        if (!text.isEmpty() && panel.shows(node)) {
+            double height = type.size() * 1.4;
+            double gap = radius + 3 + margins.getOrDefault(node, 0.0);
+            Box box = placer.beside(
+                    panel.at(node), gap, Math.max(height, type.widthOf(text) + type.size() * 0.5), height);
+            scene.add(
+                    Layer.LABEL,
+                    panel.key(name),
+                    Label.boxed(box, 4, fill, rim, text, type).flipping());
+        }
+    }
+}
