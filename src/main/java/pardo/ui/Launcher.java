@@ -1,5 +1,7 @@
 package pardo.ui;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.InaccessibleObjectException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -46,8 +48,19 @@ public final class Launcher {
         closed.join();
     }
 
-    /** JavaFX warns that it is on the class path, which is how a single jar has to carry it. */
+    /**
+     * Silences two warnings that a user can do nothing about. JavaFX warns that it is on the class path, which is how a single
+     * jar has to carry it. Java 24 and later warn that JavaFX 21, the last long-term release for Java 17, uses {@code Unsafe}; the option that
+     * allows it cannot be put in a jar.
+     */
     public static void hushJavaFx() {
+        try {
+            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            warned.setAccessible(true);
+            warned.setBoolean(null, true);
+        } catch (ReflectiveOperationException | InaccessibleObjectException expected) {
+            // An older Java has no such warning, and a newer one may just print it.
+        }
         JAVAFX_LOG.setFilter(entry -> !entry.getMessage().startsWith("Unsupported JavaFX configuration"));
     }
 

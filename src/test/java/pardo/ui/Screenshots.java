@@ -57,6 +57,14 @@ class Screenshots extends WindowFixture {
     }
 
     @Test
+    void mesh() throws IOException {
+        show("vital-mesh", "vital-mesh-house");
+        stepUntil(in("Skew 1 of 4"));
+        keys(KeyCode.RIGHT);
+        save("vital-mesh");
+    }
+
+    @Test
     void visit() throws IOException {
         interact(() -> session.appearance.theme.set(Theme.DARK));
         show("st-orient", "visit");
