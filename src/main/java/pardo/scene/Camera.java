@@ -17,6 +17,7 @@ import pardo.graph.Ruler;
  */
 public record Camera(Box window, double spacing) {
     private static final double MOST_ZOOM = 1e4;
+    private static final int FEW = 60;
 
     /** The whole graph, and never so close that a small one fills the screen. */
     public static Camera fitting(Graph graph) {
@@ -67,7 +68,11 @@ public record Camera(Box window, double spacing) {
     Viewport into(Box panel, double magnify) {
         Box inner = panel.inset(Math.min(52 * magnify, panel.width() / 5), Math.min(50 * magnify, panel.height() / 5));
         double scale = Math.max(1e-12, Math.min(inner.width() / window.width(), inner.height() / window.height()));
-        double radius = Math.max(1.5, Math.min(19 * magnify, 0.21 * spacing * scale));
+        double gap = spacing * scale;
+        // A few vertices in a small panel may crowd each other a little, to keep their numbers.
+        boolean few = (window.width() / spacing + 1) * (window.height() / spacing + 1) <= FEW;
+        double radius = Math.max(
+                few ? Math.min(10 * magnify, 0.33 * gap) : 0, Math.max(1.5, Math.min(19 * magnify, 0.21 * gap)));
         return new Viewport(panel, scale, panel.centre().minus(window.centre().times(scale)), radius);
     }
 }

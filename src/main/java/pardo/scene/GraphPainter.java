@@ -58,6 +58,10 @@ final class GraphPainter {
         panel.places().keySet().stream().filter(panel::shows).forEach(this::node);
         if (panel.isInput()) {
             inputEdges();
+            // Names and costs take their places before any figure, so that they stay put from step to step.
+            panel.places().keySet().stream()
+                    .filter(vertex -> panel.viewport().isLegible())
+                    .forEach(vertex -> tags.caption(vertex, subject.graph().vertex(vertex.intValue())));
         }
         subject.figures().stream()
                 .filter(figure -> figure.role() == Role.TREE && figure.name().equals(panel.name()))
@@ -77,10 +81,6 @@ final class GraphPainter {
                             look.type(15, palette.paper(), true),
                             palette.ink(),
                             Pen.NONE)));
-            panel.places()
-                    .keySet()
-                    .forEach(vertex -> labels.add(
-                            () -> tags.caption(vertex, subject.graph().vertex(vertex.intValue()))));
         }
         if (panel.viewport().isLegible()) {
             labels.forEach(Runnable::run);

@@ -33,11 +33,20 @@ final class Placer {
 
     /** The best place for a box that keeps {@code gap} from a centre. It is then taken. */
     Box beside(Point centre, double gap, double width, double height) {
+        return round(centre, -Math.PI / 2, gap, width, height);
+    }
+
+    /** The same, but underneath if it can be. */
+    Box below(Point centre, double gap, double width, double height) {
+        return round(centre, Math.PI / 2, gap, width, height);
+    }
+
+    private Box round(Point centre, double preferred, double gap, double width, double height) {
         List<Box> candidates = new ArrayList<>();
         for (int k = 0; k < DIRECTIONS; k++) {
-            // From the top, and then alternately to the right and the left.
+            // From the preferred side, and then alternately to the right and the left.
             int turn = (k + 1) / 2 * (k % 2 == 1 ? 1 : -1);
-            Point way = Point.polar(1, -Math.PI / 2 + turn * 2 * Math.PI / DIRECTIONS);
+            Point way = Point.polar(1, preferred + turn * 2 * Math.PI / DIRECTIONS);
             double reach = Math.min(width / 2 / Math.abs(way.x()), height / 2 / Math.abs(way.y()));
             candidates.add(Box.centredOn(centre.plus(way.times(gap + reach)), width, height));
         }

@@ -64,13 +64,14 @@ final class Tags {
         // In quotation marks, a name that is a number cannot be taken for the vertex's own number.
         String shown = name.matches("[-+0-9.]+") ? "“" + name + "”" : name;
         String text = shown.isEmpty() || cost.isEmpty() ? shown + cost : shown + ", " + cost;
-        beside(
-                "name " + node,
-                node,
-                text,
-                new Type(Math.max(10, radius * 0.7), palette.muted(), false),
-                Colour.CLEAR,
-                Pen.NONE);
+        if (!text.isEmpty() && panel.shows(node)) {
+            Type type = new Type(Math.max(11, radius * 0.74), cost.isEmpty() ? palette.muted() : palette.ink(), false);
+            Box box = placer.below(panel.at(node), 1.4 * radius + 2, type.widthOf(text) + 2, type.size() * 1.3);
+            scene.add(
+                    Layer.LABEL,
+                    panel.key("name", node),
+                    Label.boxed(box, 4, palette.paper().faded(0.75), Pen.NONE, text, type));
+        }
     }
 
     void beside(String name, long node, String text, Type type, Colour fill, Pen rim) {

@@ -45,6 +45,8 @@ public final class MainWindow {
     /** How much larger than usual the projector's type is, on a screen 720 pixels high. */
     private static final double PROJECTION = 1.6;
 
+    private static final double BAR_WIDTH = 1100;
+
     /** The graph's share of the width. */
     private static final double STAGE = 0.635;
 
@@ -136,8 +138,21 @@ public final class MainWindow {
         HBox.setHgrow(setup, Priority.ALWAYS);
         root.setTop(Widgets.row(0, menus, setup));
         root.getTop().getStyleClass().add("top");
+        // The bar's text grows only as far as the window's width has room for it.
+        Widgets.onChange(
+                () -> root.getTop()
+                        .setStyle("-fx-font-size: "
+                                + Math.min(
+                                        1,
+                                        Math.max(1, root.getWidth() / BAR_WIDTH)
+                                                / session.look().magnify()) + "em;"),
+                session.appearance.look(),
+                root.widthProperty());
         root.setCenter(everything);
         root.setBottom(new PlaybackBar(session, moves));
+        // Large text must squeeze the panes, not push them out of the window.
+        root.setMinSize(0, 0);
+        processors.setMinWidth(0);
         transfers.acceptDropsOn(root);
 
         Preferences preferences = session.preferences;

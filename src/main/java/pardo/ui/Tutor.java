@@ -28,14 +28,7 @@ final class Tutor {
 
     void follow(Destination destination) {
         switch (destination.kind()) {
-            case "lesson" -> {
-                window.closePage();
-                if (session.catalog.has(destination.id())) {
-                    window.choose(destination.id());
-                }
-                session.lesson.set(Lesson.named(destination.id()));
-                window.side.showLesson();
-            }
+            case "lesson" -> open(destination.id());
             case "challenge" ->
                 Challenge.all().stream()
                         .filter(each -> each.id().equals(destination.id()))
@@ -55,6 +48,23 @@ final class Tutor {
                         });
             default -> run(destination);
         }
+    }
+
+    /** A lesson opens beside its own example, unless the user would rather keep an unsaved graph. */
+    private void open(String id) {
+        Optional<Lesson> lesson = Lesson.named(id);
+        if (session.catalog.has(id)) {
+            load(id, session.catalog.algorithm(id).header().examples().get(0));
+        } else {
+            lesson.stream()
+                    .flatMap(each -> each.links().stream())
+                    .filter(link -> link.kind().equals("run"))
+                    .findFirst()
+                    .ifPresent(link -> load(link.id(), link.example()));
+        }
+        window.closePage();
+        session.lesson.set(lesson);
+        window.side.showLesson();
     }
 
     private boolean load(String algorithm, String example) {

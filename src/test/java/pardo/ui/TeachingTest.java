@@ -3,6 +3,7 @@ package pardo.ui;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -13,6 +14,7 @@ import pardo.export.ExportFormat;
 import pardo.formats.Document;
 import pardo.formats.FormatException;
 import pardo.formats.GraphFiles;
+import pardo.graph.Edits;
 import pardo.graph.Point;
 import pardo.scene.Link;
 import pardo.teach.Destination;
@@ -23,6 +25,20 @@ import pardo.ui.state.Preferences;
 import pardo.ui.state.Progress;
 
 class TeachingTest extends WindowFixture {
+    @Test
+    void aLessonOpensBesideItsOwnExampleWhateverWasOnShow() {
+        interact(() -> session.workspace.edit(Edits.addEdge(session.workspace.graph(), 1, 2)));
+        Platform.runLater(() -> window.tutor.follow(Destination.of("lesson:list-ranking")));
+        await(() -> lookup("Don’t save").tryQuery().isPresent());
+        clickOn("Don’t save");
+        settle();
+        assertThat(graph()).isEqualTo(Runs.CATALOG.example("shuffled-list").graph());
+        interact(() -> window.tutor.follow(Destination.of("lesson:pram")));
+        settle();
+        assertThat(ask(() -> session.workspace.algorithm().id())).isEqualTo("reduction");
+        assertThat(ask(() -> session.lesson.get().orElseThrow().id())).isEqualTo("pram");
+    }
+
     private Question stepToQuestion() {
         while (ask(() -> session.quiz.question().get().isEmpty())) {
             assertThat(moment().isEnd()).isFalse();

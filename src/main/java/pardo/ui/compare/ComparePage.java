@@ -197,7 +197,7 @@ public final class ComparePage extends BorderPane {
 
         void load(Execution run) {
             Cost all = run.trace().cost();
-            cost.setText("%s steps  ·  work %s  ·  time %s on %s processors%s"
+            cost.setText("steps %s  ·  work %s  ·  time %s on %s processors%s"
                     .formatted(
                             Values.grouped(all.steps()),
                             Values.grouped(all.work()),

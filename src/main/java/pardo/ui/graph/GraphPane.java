@@ -158,7 +158,7 @@ public final class GraphPane extends StackPane {
                                         + (hit.figure().legend().isEmpty()
                                                 ? hit.figure().name()
                                                 : hit.figure().legend())
-                                        + ", at " + hit.mark().a(),
+                                        + ", at vertex " + hit.mark().a(),
                                 () -> session.explainer.explain(hit.figure(), hit.mark()))));
         Pick hit = model.pickAt(point);
         if (model.isOverGraph(point) && !hit.equals(Pick.nothing())) {

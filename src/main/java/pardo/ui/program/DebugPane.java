@@ -27,6 +27,7 @@ public final class DebugPane extends ScrollPane {
         debugger = session.debugger;
         table.getStyleClass().add("figures");
         table.setVgap(3);
+        table.setStyle("-fx-hgap: 0.5em;");
         HBox buttons = Widgets.row(
                 4,
                 Widgets.named("previous-hit", Widgets.button("◀ Previous hit", () -> debugger.run(-1), Styles.SMALL)),
@@ -61,7 +62,7 @@ public final class DebugPane extends ScrollPane {
                         field(
                                 "condition",
                                 "if, e.g. i = 3",
-                                11,
+                                13,
                                 point.condition(),
                                 text -> new Trap.Breakpoint(point.file(), point.line(), text, point.processor()),
                                 point),
@@ -81,6 +82,12 @@ public final class DebugPane extends ScrollPane {
             }
             Label outcome = Widgets.named("hits", Widgets.paragraph(""));
             outcome.textProperty().bind(debugger.outcomes().map(all -> told(all.get(trap))));
+            outcome.styleProperty()
+                    .bind(debugger.outcomes()
+                            .map(all -> all.containsKey(trap)
+                                            && !all.get(trap).problem().isEmpty()
+                                    ? "-fx-text-fill: -color-danger-fg;"
+                                    : ""));
             table.add(outcome, 3, row);
             table.add(
                     Widgets.describe(
@@ -106,6 +113,7 @@ public final class DebugPane extends ScrollPane {
         field.getStyleClass().add(Styles.SMALL);
         field.setPromptText(prompt);
         field.setPrefColumnCount(columns);
+        field.setMinWidth(USE_PREF_SIZE);
         Runnable commit = () -> {
             Trap now = changed.apply(field.getText().strip());
             if (!now.equals(old) && debugger.traps.contains(old)) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
@@ -47,6 +48,14 @@ public final class ProgramPane extends VBox {
         list.setCellFactory(view -> new LineCell());
         setVgrow(list, Priority.ALWAYS);
         model.current.addListener((property, before, after) -> reveal(after.intValue()));
+        list.heightProperty()
+                .addListener((property, before, after) -> Platform.runLater(() -> reveal(model.current.get())));
+        session.appearance
+                .look()
+                .addListener((property, before, after) -> Platform.runLater(() -> {
+                    list.applyCss();
+                    reveal(model.current.get());
+                }));
         session.player.moment().addListener((property, before, after) -> {
             if (after.flatMap(Moment::location).isEmpty()) {
                 list.scrollTo(0);

@@ -30,6 +30,11 @@ public final class Debugger {
         this.session = session;
         this.job = new Job(session.ui);
         traps.addListener((ListChangeListener<Trap>) change -> search());
+        session.workspace.setup().addListener((property, before, after) -> {
+            if (!after.algorithm().id().equals(before.algorithm().id())) {
+                traps.clear();
+            }
+        });
         session.player.run().addListener((property, before, after) -> search());
     }
 

@@ -20,6 +20,9 @@ import pardo.ui.state.Session;
 
 /** The open exercise, with a button that checks the program in the editor. */
 public final class ExerciseBar extends HBox {
+    private static final String CHECKING = "Checking…";
+
+    private final Label task = Widgets.paragraph("");
     private final Session session;
     private final Job job;
     private final Label verdict = Widgets.named("exercise-verdict", Widgets.paragraph("", Styles.TEXT_BOLD));
@@ -29,7 +32,7 @@ public final class ExerciseBar extends HBox {
         this.session = session;
         this.job = new Job(session.ui);
         getStyleClass().add("notice");
-        Label task = Widgets.paragraph("");
+
         VBox words = new VBox(task, verdict);
         setHgrow(words, Priority.ALWAYS);
         getChildren()
@@ -52,7 +55,10 @@ public final class ExerciseBar extends HBox {
                 session.workspace.draft);
     }
 
+    /** A verdict takes the task's place until the next edit. */
     private void say(String text, boolean passed) {
+        Widgets.show(task, text.isEmpty());
+        pseudoClassStateChanged(Styles.STATE_DANGER, !passed && !text.isEmpty() && !text.equals(CHECKING));
         verdict.setText(text);
         Widgets.show(verdict, !text.isEmpty());
         Widgets.show(showInput, false);
@@ -63,7 +69,7 @@ public final class ExerciseBar extends HBox {
         String text = session.workspace.draft.get();
         Optional<Path> file = session.drafting.file();
         session.exercise.get().ifPresent(exercise -> {
-            say("Checking…", false);
+            say(CHECKING, false);
             job.start(
                     report -> {
                         Marking marking =

@@ -49,7 +49,12 @@ public final class ParameterBar extends HBox {
         for (Parameter parameter : workspace.algorithm().program().parameters()) {
             switch (parameter.format().type()) {
                 case VERTEX -> add(parameter, picker(parameter, () -> parameter.name() + " = " + valueOf(parameter)));
-                case PAIRS -> getChildren().addAll(field(parameter, 24), picker(parameter, () -> "Pick a pair"));
+                case PAIRS ->
+                    getChildren()
+                            .addAll(
+                                    Widgets.firmLabel(parameter.name() + " ="),
+                                    field(parameter, 24),
+                                    picker(parameter, () -> "Pick a pair"));
                 case OPERATIONS -> operations(parameter);
                 case SYMBOL ->
                     add(parameter, choice(parameter, parameter.format().symbols()));
