@@ -54,13 +54,6 @@ public final class Mask {
         return bits != null ? bits.nextSetBit(from) : from < count ? from : -1;
     }
 
-    /** How many members are in {@code from..to-1}. */
-    public int countIn(int from, int to) {
-        return bits == null
-                ? Math.max(0, Math.min(to, count) - from)
-                : bits.get(from, to).cardinality();
-    }
-
     public Mask or(Mask other) {
         return isEmpty() ? other : other.isEmpty() ? this : combine(other, BitSet::or);
     }

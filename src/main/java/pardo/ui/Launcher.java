@@ -30,6 +30,8 @@ public final class Launcher {
             throw new RequestException("There is no display to open the window on." + WITHOUT_WINDOW);
         }
         hushJavaFx();
+        // When it repaints only what changed, JavaFX 21 can stop painting a pane after a resize (compare JDK-8322619).
+        System.getProperties().putIfAbsent("prism.dirtyopts", "false");
         CompletableFuture<Catalog> catalog = CompletableFuture.supplyAsync(() -> {
             Catalog loaded = new Catalog();
             loaded.example(loaded.algorithm(Session.FIRST_ALGORITHM)

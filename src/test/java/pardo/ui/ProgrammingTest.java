@@ -2,11 +2,14 @@ package pardo.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
+import pardo.language.Ending;
 import pardo.language.Execution;
+import pardo.teach.Destination;
 import pardo.testing.Results;
 import pardo.testing.Runs;
 
@@ -65,6 +68,35 @@ class ProgrammingTest extends WindowFixture {
         assertThat(moment().isEnd()).isTrue();
         assertThat(moment().location().orElseThrow().line()).isEqualTo(line);
         assertThat(Runs.faultOf(run()).getMessage()).contains("both write D[1]", "CRCW priority allow it");
+    }
+
+    @Test
+    void anEndlessProgramCanBeStoppedAndThenMended() {
+        interact(() -> session.drafting.begin(
+                "endless",
+                "shared A[1..10^5]\nwhile true do for all i in 1..10^5 pardo A[i] := i dopar od",
+                Optional.empty()));
+        await(() ->
+                session.runner.busy().get() && stage.getScene().lookup("#stop").isVisible());
+        interact(() -> lookup("#stop").queryButton().fire());
+        assertThat(ask(() -> session.runner.busy().get())).isFalse();
+        assertThat(ask(() -> session.runner.problem().get())).contains("was stopped");
+        retype("true", "A[1] = 0");
+        assertThat(run().ending()).isInstanceOf(Ending.Done.class);
+    }
+
+    @Test
+    void anExerciseFailsAsGivenAndPassesOnceItIsRepaired() {
+        interact(() -> window.tutor.follow(Destination.of("exercise:broadcast")));
+        awaitWork();
+        clickOn("#check-exercise");
+        await(() -> lookup("#exercise-verdict").queryLabeled().getText().startsWith("Fails under EREW with n = 2"));
+        retype(
+                "for all i in 1..n pardo B[i] := cost[1] dopar",
+                "B[1] := cost[1] for t := 0 to lg(n) - 1 do for all i in 2^t+1..min(n, 2^(t+1)) pardo B[i] := B[i - 2^t] dopar od");
+        clickOn("#check-exercise");
+        await(() -> lookup("#exercise-verdict").queryLabeled().getText().contains("inputs"));
+        assertThat(text("exercise-verdict")).startsWith("✓ Passes all");
     }
 
     @Test
