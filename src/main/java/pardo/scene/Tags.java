@@ -11,6 +11,8 @@ import pardo.picture.Role;
 /** Sets the texts of one panel: weights on lines, and badges and names beside nodes. */
 final class Tags {
     private static final int LONGEST_NAME = 28;
+    /** Vertices this small stand too close for the word “cost” to fit under each. */
+    private static final double CROWDED = 10;
 
     private final Scene scene;
     private final Panel panel;
@@ -60,7 +62,7 @@ final class Tags {
         if (name.codePointCount(0, name.length()) > LONGEST_NAME) {
             name = name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
         }
-        String cost = vertex.cost() == null ? "" : "cost " + vertex.cost();
+        String cost = vertex.cost() == null ? "" : (radius > CROWDED * look.magnify() ? "cost " : "") + vertex.cost();
         // In quotation marks, a name that is a number cannot be taken for the vertex's own number.
         String shown = name.matches("[-+0-9.]+") ? "“" + name + "”" : name;
         String text = shown.isEmpty() || cost.isEmpty() ? shown + cost : shown + ", " + cost;
