@@ -98,9 +98,13 @@ class SceneTest {
     void aReversedEdgeTurnsAboutItsMiddle() {
         Scene from = sceneOf(Role.DIRECTION, mark(1, 2));
         Point middle = place(from, 1).towards(place(from, 2), 0.5);
+        // Half-way round, the edge is four fifths of its length, and its tip stops a vertex's rim short of the end.
+        double reach = 0.8 * middle.distance(place(from, 2)) - (from.viewport().radius() + 1);
+        assertThat(reach).isGreaterThan(from.viewport().radius());
         assertThat(Recorder.of(from, sceneOf(Role.DIRECTION, mark(2, 1)), 0.5).tips)
                 .singleElement()
-                .matches(tip -> Math.abs(tip.x() - middle.x()) < 1 && Math.abs(tip.y() - middle.y()) > 20);
+                .matches(tip ->
+                        Math.abs(tip.x() - middle.x()) < 1 && Math.abs(Math.abs(tip.y() - middle.y()) - reach) < 0.5);
     }
 
     @Test
