@@ -171,7 +171,7 @@ final class Menus {
         return new Menu(
                 "_Program",
                 null,
-                keys.item("edit-copy", "Edit a copy of this program", programs::editCopy, "Shortcut+E"),
+                keys.item("edit-copy", "Edit a copy of this program", session.drafting::editCopy, "Shortcut+E"),
                 keys.item("new-program", "New program from the template", programs::startNew),
                 keys.item(
                         "open-program",

@@ -23,12 +23,6 @@ record ProgramFiles(Session session, Dialogs dialogs, FileActions files) {
                         .orElse(false);
     }
 
-    void editCopy() {
-        if (session.workspace.draft.get().isEmpty()) {
-            session.drafting.editCopy();
-        }
-    }
-
     void startNew() {
         if (mayReplace()) {
             session.drafting.begin("my-program", Catalog.asset("template.pardo").orElseThrow(), Optional.empty());
@@ -68,7 +62,7 @@ record ProgramFiles(Session session, Dialogs dialogs, FileActions files) {
     }
 
     boolean saveAs() {
-        editCopy();
+        session.drafting.editCopy();
         return dialogs.chooseToSave(session.drafting.fileName())
                 .map(this::saveTo)
                 .orElse(false);

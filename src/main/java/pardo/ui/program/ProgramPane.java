@@ -78,9 +78,7 @@ public final class ProgramPane extends VBox {
                         Widgets.button(
                                 "Edit",
                                 () -> {
-                                    if (session.workspace.draft.get().isEmpty()) {
-                                        session.drafting.editCopy();
-                                    }
+                                    session.drafting.editCopy();
                                     session.player.move((stops, focus) -> model.editing.get() ? focus : Focus.START);
                                     model.browsed.set(Optional.empty());
                                 },

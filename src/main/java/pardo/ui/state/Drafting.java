@@ -74,8 +74,11 @@ public final class Drafting {
         workspace.draftSaved();
     }
 
-    /** The copy keeps its original's name, and with it the examples' parameters and the lesson. */
+    /** Does nothing if a program is being edited already. The copy keeps its original's name, and with it the examples' parameters and the lesson. */
     public void editCopy() {
+        if (!workspace.draft.get().isEmpty()) {
+            return;
+        }
         begin(
                 workspace.algorithm().id(),
                 workspace.algorithm().program().source().text(),

@@ -2,35 +2,19 @@ package pardo.ui.teach;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
-import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import pardo.graph.Graph;
 import pardo.teach.Challenge;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Job;
 import pardo.ui.state.Session;
 
 /** The open challenge, with its verdict on the graph as it is now. */
-public final class ChallengeBar extends HBox {
-    private final Session session;
-    private final Job job;
-    private final Label task = Widgets.paragraph("");
-    private final Label verdict = Widgets.named("challenge-verdict", Widgets.paragraph("", Styles.TEXT_BOLD));
+public final class ChallengeBar extends TaskBar {
 
     public ChallengeBar(Session session) {
-        this.session = session;
-        this.job = new Job(session.ui);
-        getStyleClass().add("notice");
-        VBox words = new VBox(task, verdict);
-        setHgrow(words, Priority.ALWAYS);
+        super(session, Feather.AWARD, "challenge-verdict");
         getChildren()
                 .addAll(
-                        new FontIcon(Feather.AWARD),
-                        words,
                         Widgets.button(
                                 "Hint",
                                 () -> session.challenge

@@ -4,41 +4,24 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import pardo.catalog.Catalog;
 import pardo.machine.Settings;
 import pardo.teach.Exercise;
 import pardo.teach.Marking;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Job;
 import pardo.ui.state.Session;
 
 /** The open exercise, with a button that checks the program in the editor. */
-public final class ExerciseBar extends HBox {
+public final class ExerciseBar extends TaskBar {
     private static final String CHECKING = "Checking…";
 
-    private final Label task = Widgets.paragraph("");
-    private final Session session;
-    private final Job job;
-    private final Label verdict = Widgets.named("exercise-verdict", Widgets.paragraph("", Styles.TEXT_BOLD));
     private final Button showInput = Widgets.button("Show that input", () -> {}, Styles.SMALL);
 
     public ExerciseBar(Session session) {
-        this.session = session;
-        this.job = new Job(session.ui);
-        getStyleClass().add("notice");
-
-        VBox words = new VBox(task, verdict);
-        setHgrow(words, Priority.ALWAYS);
+        super(session, Feather.EDIT_3, "exercise-verdict");
         getChildren()
                 .addAll(
-                        new FontIcon(Feather.EDIT_3),
-                        words,
                         showInput,
                         Widgets.named(
                                 "check-exercise", Widgets.button("Check", this::check, Styles.SMALL, Styles.ACCENT)),
