@@ -24,11 +24,12 @@ class ArchitectureTest {
             picture  | picture
             formats  | formats graph
             language | language machine picture
+            story    | story language machine picture
             catalog  | catalog language machine formats graph
-            scene    | scene picture language machine graph
-            teach    | teach catalog picture language machine formats graph
-            export   | export teach scene picture language machine formats graph
-            cli      | cli export teach scene catalog language machine formats graph
+            scene    | scene story picture language machine graph
+            teach    | teach catalog story picture language machine formats graph
+            export   | export teach scene story picture language machine formats graph
+            cli      | cli export teach scene story catalog language machine formats graph
             """)
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
         String[] packages = Stream.of(allowed.split(" "))

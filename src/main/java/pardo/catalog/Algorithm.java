@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import pardo.graph.Graph;
 import pardo.language.Execution;
-import pardo.language.Header;
-import pardo.language.Parameter;
 import pardo.language.Program;
-import pardo.language.ProgramError;
+import pardo.language.runtime.Parameter;
+import pardo.language.syntax.Header;
+import pardo.language.syntax.ProgramError;
 import pardo.machine.Settings;
 
 /** A program that is ready to run on graphs. */

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pardo.formats.Decimals;
 import pardo.graph.Graph;
-import pardo.language.Format;
-import pardo.language.Parameter;
+import pardo.language.runtime.Format;
+import pardo.language.runtime.Parameter;
 
 /** The parameters that the user gave, checked and turned into numbers. */
 final class Arguments {

@@ -23,11 +23,11 @@ import pardo.formats.FormatException;
 import pardo.formats.GraphFiles;
 import pardo.formats.GraphFormat;
 import pardo.formats.SafeFiles;
-import pardo.language.Header;
 import pardo.language.Program;
-import pardo.language.ProgramError;
-import pardo.language.Source;
-import pardo.language.Spelling;
+import pardo.language.syntax.Header;
+import pardo.language.syntax.ProgramError;
+import pardo.language.syntax.Source;
+import pardo.language.syntax.Spelling;
 
 /** The built-in programs, their library and their examples. {@code assets/catalog.txt} lists the programs in order. */
 public final class Catalog {

@@ -10,10 +10,11 @@ import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
+import pardo.formats.Table;
 import pardo.graph.Edge;
 import pardo.graph.Graph;
-import pardo.language.Format;
-import pardo.language.Input;
+import pardo.language.runtime.Format;
+import pardo.language.runtime.Input;
 import pardo.machine.Span;
 import pardo.machine.Values;
 

@@ -7,7 +7,7 @@ import pardo.graph.Family;
 import pardo.graph.Graph;
 import pardo.language.Ending;
 import pardo.language.Execution;
-import pardo.language.Header;
+import pardo.language.syntax.Header;
 import pardo.machine.Cost;
 import pardo.machine.Settings;
 import pardo.machine.Values;

@@ -15,6 +15,7 @@ import pardo.graph.Springs;
 import pardo.language.Ending;
 import pardo.language.Execution;
 import pardo.scene.Palette;
+import pardo.story.Stops;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -84,7 +85,7 @@ final class ExportCommand extends Subcommand {
         Export export = new Export(
                 graph,
                 execution,
-                execution.stops().at(position),
+                new Stops(execution).at(position),
                 marks,
                 dark ? Palette.DARK : Palette.LIGHT,
                 this::showProgress);

@@ -10,13 +10,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import pardo.language.Execution;
-import pardo.language.Moment;
 import pardo.machine.Access;
 import pardo.machine.Mask;
 import pardo.machine.Memory;
 import pardo.machine.Model;
 import pardo.machine.Replay;
 import pardo.machine.Values;
+import pardo.story.Moment;
+import pardo.story.Stops;
 
 /** Writes a run as JSON Lines: a line for each step, with every read and write of shared memory. */
 final class TraceWriter {
@@ -51,7 +52,7 @@ final class TraceWriter {
     }
 
     private void line(int step) throws IOException {
-        Moment moment = new Moment(execution, titles, execution.stops().step(step), List.of());
+        Moment moment = new Moment(execution, titles, new Stops(execution).step(step), List.of());
         json.writeStartObject();
         json.writeNumberField("step", step);
         json.writeNumberField("line", execution.locationOf(step).line());

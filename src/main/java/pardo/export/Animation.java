@@ -21,10 +21,10 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import pardo.graph.Box;
-import pardo.language.Focus;
 import pardo.scene.Colour;
 import pardo.scene.Palette;
 import pardo.scene.Tween;
+import pardo.story.Focus;
 
 /** Writes a looping GIF. Each frame holds only the pixels that differ from the frame before. */
 final class Animation {

@@ -11,9 +11,9 @@ import pardo.formats.FormatException;
 import pardo.formats.SafeFiles;
 import pardo.graph.Graph;
 import pardo.language.Execution;
-import pardo.language.Focus;
 import pardo.machine.Machine;
 import pardo.scene.Palette;
+import pardo.story.Focus;
 import pardo.teach.Question;
 
 /**

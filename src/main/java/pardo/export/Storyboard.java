@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pardo.formats.Document;
-import pardo.language.Focus;
-import pardo.language.Moment;
-import pardo.language.Stops;
 import pardo.machine.Machine;
 import pardo.machine.Replay;
 import pardo.scene.Camera;
 import pardo.scene.Composer;
 import pardo.scene.Look;
 import pardo.scene.Subject;
+import pardo.story.Focus;
+import pardo.story.Moment;
+import pardo.story.Stops;
 import pardo.teach.Question;
 
 /** Chooses the moments of a run that an export shows, and makes their slides. */
@@ -62,7 +62,7 @@ final class Storyboard {
     }
 
     Slide slide(Document.Bookmark bookmark) {
-        Slide plain = slide(export.execution().stops().at(bookmark.step()));
+        Slide plain = slide(new Stops(export.execution()).at(bookmark.step()));
         return new Slide(
                 plain.scene(),
                 plain.palette(),
@@ -72,11 +72,11 @@ final class Storyboard {
     }
 
     List<Focus> sections() {
-        return thinned(export.execution().stops().walk(Stops::nextSection).toList(), MOST_SECTIONS);
+        return thinned(new Stops(export.execution()).walk(Stops::nextSection).toList(), MOST_SECTIONS);
     }
 
     List<Focus> lines(int most) {
-        return thinned(export.execution().stops().walk(Stops::nextLine).toList(), most);
+        return thinned(new Stops(export.execution()).walk(Stops::nextLine).toList(), most);
     }
 
     /** The lines that change the picture or start a section. */
@@ -97,8 +97,7 @@ final class Storyboard {
 
     /** One of each sort first, and then seconds, in the order of the run. */
     List<Question> questions() {
-        Map<String, List<Question>> bySort = export.execution()
-                .stops()
+        Map<String, List<Question>> bySort = new Stops(export.execution())
                 .walk(Stops::nextLine)
                 .limit(MOST_EXAMINED)
                 .flatMap(focus -> Question.before(moment(focus)).stream())

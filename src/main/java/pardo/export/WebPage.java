@@ -17,17 +17,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pardo.formats.Markup;
-import pardo.language.Focus;
-import pardo.language.Listing;
-import pardo.language.Location;
-import pardo.language.Moment;
-import pardo.language.Source;
+import pardo.language.syntax.Listing;
+import pardo.language.syntax.Location;
+import pardo.language.syntax.Source;
 import pardo.machine.Access;
 import pardo.machine.Cost;
 import pardo.machine.Mask;
 import pardo.machine.Step;
 import pardo.machine.Values;
 import pardo.scene.Palette;
+import pardo.story.Focus;
+import pardo.story.Moment;
 
 /** Writes one HTML file that replays a run. Its frames are JSON, in which each distinct SVG element is stored once. */
 final class WebPage {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a text, with its number. */
-record Line(int number, String text) {
+public record Line(int number, String text) {
     private static final int LONGEST = 2 << 20;
 
     /** Goes through the lines that are not blank, stripped, without holding them all. */

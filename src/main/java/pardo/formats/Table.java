@@ -18,7 +18,7 @@ import org.apache.commons.csv.CSVRecord;
  * A text as rows of fields, however they are separated and quoted. Comments and blank rows are left out. It can be gone
  * through more than once, and keeps only its first rows.
  */
-final class Table {
+public final class Table {
     private static final int SAMPLED_LINES = 200;
     private static final int SAMPLED_ROWS = 2_000;
     private static final int SAMPLED_FIELDS = 100_000;

@@ -1,5 +1,6 @@
 package pardo.language;
 
+import pardo.language.syntax.Location;
 import pardo.machine.Fault;
 
 /** How a run ended. */

@@ -4,9 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pardo.language.runtime.Action;
+import pardo.language.runtime.Answer;
+import pardo.language.runtime.Context;
+import pardo.language.runtime.Each;
+import pardo.language.runtime.Input;
+import pardo.language.runtime.Interpreter;
+import pardo.language.runtime.Section;
+import pardo.language.syntax.Location;
 import pardo.machine.Fault;
 import pardo.machine.Mask;
 import pardo.machine.Observer;
@@ -77,15 +84,6 @@ public final class Execution {
         return results;
     }
 
-    /** A moment with a replay of its own and nothing selected. */
-    public Moment at(int position) {
-        return new Moment(this, trace.replay(), stops().at(position), List.of());
-    }
-
-    public Stops stops() {
-        return new Stops(this);
-    }
-
     /** The position after the last step, where the ending is shown. */
     public int end() {
         return trace.length() + 1;
@@ -96,16 +94,16 @@ public final class Execution {
     }
 
     /** Where the run was at a step, or at its {@link #end}. */
-    Context context(int step) {
+    public Context context(int step) {
         return step >= end() ? last : action(step).context();
     }
 
-    Action action(int step) {
+    public Action action(int step) {
         return (Action) trace.step(step).instruction();
     }
 
     /** Whether the program closes with a section that takes no step, and so only presents the result. */
-    boolean hasEpilogue() {
+    public boolean hasEpilogue() {
         return last.section() != null
                 && last.section().title.step() == trace.cost().steps();
     }

@@ -1,6 +1,6 @@
 /**
- * The {@code .pardo} language: {@link pardo.language.Program} parses and checks a text, and runs it on the machine. The
- * resulting {@link pardo.language.Execution} says what the program shows and tells at any step.
+ * The way in to the {@code .pardo} language: a {@link pardo.language.Program} is a checked text that can be run. An
+ * {@link pardo.language.Execution} is one finished run of it.
  */
 @NullMarked
 package pardo.language;

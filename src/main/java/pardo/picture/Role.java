@@ -67,6 +67,16 @@ public enum Role {
         return this == MATRIX || this == BARS || isNetwork();
     }
 
+    /** Whether an array with this many subscripts can be shown in this role. */
+    public boolean suits(int rank) {
+        return switch (this) {
+            case ARROWS, GROUPS, BADGE, MARK, BARS, TREE -> rank == 1;
+            case DIRECTION, EDGES, BANDS, MATRIX -> rank == 1 || rank == 2;
+            case GRAPH -> rank == 2;
+            case ERASE, MESH, CUBE -> false;
+        };
+    }
+
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -7,11 +7,11 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import pardo.graph.Graph;
-import pardo.language.Format;
-import pardo.language.Moment;
-import pardo.language.Parameter;
+import pardo.language.runtime.Format;
+import pardo.language.runtime.Parameter;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
+import pardo.story.Moment;
 
 /**
  * What a scene is to show.

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pardo.formats.Document;
 import pardo.language.Execution;
-import pardo.language.Outline;
 import pardo.machine.Model;
+import pardo.story.Outline;
 
 /**
  * Where a link in a lesson leads: {@code lesson:ID}, {@code challenge:ID}, {@code exercise:ID}, or

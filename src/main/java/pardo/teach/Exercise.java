@@ -14,7 +14,7 @@ import pardo.catalog.Catalog;
 import pardo.catalog.RequestException;
 import pardo.formats.SafeFiles;
 import pardo.graph.Family;
-import pardo.language.Source;
+import pardo.language.syntax.Source;
 import pardo.machine.Model;
 
 /**

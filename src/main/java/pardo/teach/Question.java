@@ -9,12 +9,12 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pardo.language.Location;
-import pardo.language.Moment;
+import pardo.language.syntax.Location;
 import pardo.machine.Values;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
 import pardo.picture.Role;
+import pardo.story.Moment;
 
 /**
  * Something to predict about the next line, made from what that line changes in the picture.

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pardo.language.Execution;
-import pardo.language.Moment;
 import pardo.machine.Access;
 import pardo.machine.Cell;
 import pardo.machine.Mask;
@@ -20,6 +19,7 @@ import pardo.machine.Variable;
 import pardo.machine.Write;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
+import pardo.story.Moment;
 
 /**
  * Why a cell has its value: the write that gave it, and the cells that the processor went by.

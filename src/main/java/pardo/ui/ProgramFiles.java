@@ -9,7 +9,7 @@ import pardo.catalog.Catalog;
 import pardo.catalog.RequestException;
 import pardo.formats.FormatException;
 import pardo.formats.SafeFiles;
-import pardo.language.Source;
+import pardo.language.syntax.Source;
 import pardo.teach.Exercise;
 import pardo.ui.state.Session;
 

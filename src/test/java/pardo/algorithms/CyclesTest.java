@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import pardo.graph.Edge;
 import pardo.language.Execution;
-import pardo.language.Moment;
 import pardo.picture.Role;
+import pardo.story.Moment;
+import pardo.story.Stops;
 import pardo.testing.Graphs;
 import pardo.testing.Oracles;
 import pardo.testing.Results;
@@ -49,7 +50,7 @@ class CyclesTest {
     void selectingANonTreeEdgeTracesItsCycle() {
         Execution execution = Runs.recorded("cycles", Graphs.of(5, "1-2 1-3 2-3 3-4 3-5 4-5"), Map.of());
         Moment end = new Moment(
-                execution, execution.trace().replay(), execution.stops().at(execution.end()), List.of(3, 2));
+                execution, execution.trace().replay(), new Stops(execution).at(execution.end()), List.of(3, 2));
         assertThat(end.figures().stream()
                         .filter(figure -> figure.role() == Role.BANDS)
                         .flatMap(figure -> figure.marks().stream())

@@ -10,7 +10,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pardo.graph.Generators;
 import pardo.graph.Graph;
 import pardo.language.Execution;
-import pardo.language.Moment;
+import pardo.story.Moment;
+import pardo.story.Stops;
 import pardo.testing.Graphs;
 import pardo.testing.Oracles;
 import pardo.testing.Results;
@@ -51,7 +52,7 @@ class DsfTest {
         Execution execution = Runs.recorded("dsf", graph, Map.of());
         Oracles.assertSpanningForest(graph, new Results(execution).map("father"));
         Moment middle = new Moment(
-                execution, execution.trace().replay(), execution.stops().near(execution.end() / 3), List.of());
+                execution, execution.trace().replay(), new Stops(execution).near(execution.end() / 3), List.of());
         assertThat(middle.sections()).startsWith("Stage 1");
         assertThat(middle.figures()).anyMatch(figure -> figure.marks().size() == graph.n());
     }

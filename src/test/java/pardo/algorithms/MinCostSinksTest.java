@@ -9,8 +9,9 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import pardo.graph.Graph;
 import pardo.language.Execution;
-import pardo.language.Moment;
 import pardo.picture.Mark;
+import pardo.story.Moment;
+import pardo.story.Stops;
 import pardo.testing.Graphs;
 import pardo.testing.Runs;
 
@@ -53,8 +54,8 @@ class MinCostSinksTest {
         Graph graph = path.withVertices(v -> path.vertex(v).withCost(new BigDecimal(v == 2 ? "-0.5" : "1")));
         assertThat(Runs.refusal("min-cost-sinks", graph, Map.of())).contains("Vertex 2", "-0.5", "exact-sinks");
         Execution execution = Runs.recorded("min-cost-sinks", graph, Map.of());
-        Moment end = new Moment(
-                execution, execution.trace().replay(), execution.stops().at(execution.end()), List.of());
+        Moment end =
+                new Moment(execution, execution.trace().replay(), new Stops(execution).at(execution.end()), List.of());
         assertThat(end.figures().stream().flatMap(figure -> figure.marks().stream()))
                 .extracting(Mark::a)
                 .containsExactly(2L);

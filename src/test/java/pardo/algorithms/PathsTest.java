@@ -16,8 +16,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pardo.graph.Edge;
 import pardo.graph.Graph;
 import pardo.language.Execution;
-import pardo.language.Moment;
 import pardo.machine.Variable;
+import pardo.story.Moment;
+import pardo.story.Stops;
 import pardo.testing.Graphs;
 import pardo.testing.Oracles;
 import pardo.testing.Results;
@@ -75,8 +76,8 @@ class PathsTest {
     @Test
     void rowsAreShiftedRightAndPaddedWithNPlusI() {
         Execution execution = Runs.recorded("paths", Graphs.of(3, "3>2 2>1"), Map.of());
-        Moment end = new Moment(
-                execution, execution.trace().replay(), execution.stops().at(execution.end()), List.of());
+        Moment end =
+                new Moment(execution, execution.trace().replay(), new Stops(execution).at(execution.end()), List.of());
         Variable table = end.variables().stream()
                 .map(Moment.Shown::variable)
                 .filter(v -> v.name().equals("F⁺"))

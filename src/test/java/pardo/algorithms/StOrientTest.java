@@ -12,12 +12,13 @@ import org.junit.jupiter.api.Test;
 import pardo.graph.Edits;
 import pardo.graph.Graph;
 import pardo.language.Execution;
-import pardo.language.Moment;
 import pardo.machine.Access;
 import pardo.machine.Replay;
 import pardo.machine.Trace;
 import pardo.machine.Values;
 import pardo.picture.Mark;
+import pardo.story.Moment;
+import pardo.story.Stops;
 import pardo.testing.Graphs;
 import pardo.testing.Oracles;
 import pardo.testing.Runs;
@@ -101,8 +102,8 @@ class StOrientTest {
     @Test
     void aRefusalMarksTheSeparationVertex() {
         Execution execution = Runs.recorded("st-orient", Graphs.of(5, "1-2 1-3 2-3 3-4 3-5 4-5"), ends(1, 5));
-        Moment end = new Moment(
-                execution, execution.trace().replay(), execution.stops().at(execution.end()), List.of());
+        Moment end =
+                new Moment(execution, execution.trace().replay(), new Stops(execution).at(execution.end()), List.of());
         assertThat(end.figures().stream()
                         .flatMap(figure -> figure.marks().stream())
                         .filter(mark -> mark.text().equals("separation vertex")))

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pardo.graph.Edge;
 import pardo.graph.Graph;
-import pardo.language.Answer;
+import pardo.language.runtime.Answer;
 import pardo.machine.Values;
 import pardo.testing.Graphs;
 import pardo.testing.Results;

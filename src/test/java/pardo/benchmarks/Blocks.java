@@ -9,11 +9,12 @@ import org.openjdk.jmh.annotations.State;
 import pardo.graph.Family;
 import pardo.graph.Graph;
 import pardo.language.Execution;
-import pardo.language.Moment;
 import pardo.machine.Mask;
 import pardo.machine.Model;
 import pardo.machine.Replay;
 import pardo.machine.Settings;
+import pardo.story.Moment;
+import pardo.story.Stops;
 import pardo.testing.Runs;
 
 /** Records {@code blocks} on the worst-case graph at two sizes, and seeks in the larger run. */
@@ -53,8 +54,7 @@ public class Blocks {
     @Benchmark
     public List<Object> seek(Recording run) {
         int step = 1 + run.random.nextInt(run.execution.trace().length());
-        Moment moment =
-                new Moment(run.execution, run.replay, run.execution.stops().step(step), List.of());
+        Moment moment = new Moment(run.execution, run.replay, new Stops(run.execution).step(step), List.of());
         int processor = Math.max(0, run.execution.trace().step(step).active().next(0));
         return List.of(
                 moment.variables().stream()

@@ -23,7 +23,6 @@ import pardo.graph.Graph;
 import pardo.graph.Layouts;
 import pardo.graph.Point;
 import pardo.language.Execution;
-import pardo.language.Outline;
 import pardo.scene.Camera;
 import pardo.scene.Composer;
 import pardo.scene.Curve;
@@ -34,6 +33,8 @@ import pardo.scene.Palette;
 import pardo.scene.Scene;
 import pardo.scene.Subject;
 import pardo.scene.Tween;
+import pardo.story.Moment;
+import pardo.story.Outline;
 import pardo.testing.Runs;
 import pardo.ui.Launcher;
 import pardo.ui.parts.Easel;
@@ -59,7 +60,7 @@ public class Frames {
                 .find(List.of("Iteration 1", "Step 5, jump 2 of 10"))
                 .orElseThrow();
         IntFunction<Scene> at = step -> Composer.compose(
-                Subject.of(graph, run.at(step)), Camera.fitting(graph), SCREEN, new Look(Palette.LIGHT, 1));
+                Subject.of(graph, Moment.at(run, step)), Camera.fitting(graph), SCREEN, new Look(Palette.LIGHT, 1));
         tween = new Tween(at.apply(jump.first() - 1), at.apply(jump.last()));
         easel = new Easel();
         easel.resize(SCREEN.width(), SCREEN.height());

@@ -16,9 +16,7 @@ import pardo.graph.Box;
 import pardo.graph.Generators;
 import pardo.language.Ending;
 import pardo.language.Execution;
-import pardo.language.Focus;
-import pardo.language.Header;
-import pardo.language.Moment;
+import pardo.language.syntax.Header;
 import pardo.machine.Replay;
 import pardo.scene.Camera;
 import pardo.scene.Composer;
@@ -27,6 +25,9 @@ import pardo.scene.Look;
 import pardo.scene.Palette;
 import pardo.scene.Scene;
 import pardo.scene.Subject;
+import pardo.story.Focus;
+import pardo.story.Moment;
+import pardo.story.Stops;
 import pardo.testing.Runs;
 
 /** Plays every example of every built-in program from start to end, as the window would. */
@@ -51,7 +52,7 @@ class ExamplesTest {
             assertThat(execution.ending()).as(name).isNotInstanceOf(Ending.Stopped.class);
             Replay replay = execution.trace().replay();
             for (Focus focus = Focus.START; focus.to() < execution.end(); ) {
-                focus = execution.stops().nextLine(focus);
+                focus = new Stops(execution).nextLine(focus);
                 Moment moment = new Moment(execution, replay, focus, List.of());
                 String where = name + " at " + moment.location();
                 assertThat(moment.narration() + moment.remark())

@@ -26,8 +26,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pardo.graph.Graph;
-import pardo.language.Focus;
 import pardo.scene.Palette;
+import pardo.story.Focus;
 import pardo.testing.Runs;
 import pardo.testing.Shell;
 

@@ -15,6 +15,7 @@ import pardo.catalog.RequestException;
 import pardo.formats.Document;
 import pardo.graph.Box;
 import pardo.graph.Graph;
+import pardo.language.syntax.ProgramError;
 import pardo.machine.Budget;
 import pardo.machine.Fault;
 import pardo.machine.Settings;
@@ -23,6 +24,7 @@ import pardo.scene.Composer;
 import pardo.scene.Look;
 import pardo.scene.Palette;
 import pardo.scene.Subject;
+import pardo.story.Moment;
 import pardo.testing.Runs;
 
 /** Damages the shipped programs a little. Whatever comes of it must be a result, a fault or a located error. */
@@ -70,7 +72,7 @@ class MutationTest {
             assertThat(tooLarge.kind()).isEqualTo(Fault.Kind.BUDGET);
         }
         for (int position : List.of(execution.end(), random.nextInt(execution.end()))) {
-            Moment moment = execution.at(position);
+            Moment moment = Moment.at(execution, position);
             assertThat(moment.narration()).isNotNull();
             assertThat(Composer.compose(
                             Subject.of(graph, moment),

@@ -18,7 +18,8 @@ import pardo.catalog.Algorithm;
 import pardo.graph.Generators;
 import pardo.graph.Graph;
 import pardo.language.Execution;
-import pardo.language.Moment;
+import pardo.story.Moment;
+import pardo.story.Stops;
 import pardo.testing.Graphs;
 import pardo.testing.Runs;
 
@@ -28,7 +29,7 @@ class SeekingTest {
         Settings settings = new Settings(Model.CRCW_ARBITRARY, 7, Budget.of(step, Long.MAX_VALUE), false);
         Execution execution = Runs.execute(algorithm, graph, Map.of(), settings);
         Moment end = new Moment(
-                execution, execution.trace().replay(), execution.stops().step(execution.end()), List.of());
+                execution, execution.trace().replay(), new Stops(execution).step(execution.end()), List.of());
         return snapshot(
                 end.variables().stream().map(Moment.Shown::variable).filter(Variable::isShared),
                 execution.trace().finalMemory());
@@ -46,7 +47,7 @@ class SeekingTest {
         Map<String, Variable> variables = new HashMap<>();
         Replay replay = whole.trace().replay();
         for (int step = 1; step <= whole.end(); step++) {
-            new Moment(whole, replay, whole.stops().step(step), List.of())
+            new Moment(whole, replay, new Stops(whole).step(step), List.of())
                     .variables().stream()
                             .filter(shown -> shown.variable().isShared())
                             .forEach(shown -> variables.put(shown.variable().instanceName(), shown.variable()));

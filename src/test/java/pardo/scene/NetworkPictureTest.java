@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import pardo.language.Execution;
-import pardo.language.Moment;
 import pardo.machine.Model;
 import pardo.machine.Network.Site;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
+import pardo.story.Moment;
+import pardo.story.Stops;
 import pardo.testing.Runs;
 
 class NetworkPictureTest {
@@ -18,7 +19,7 @@ class NetworkPictureTest {
         Moment moment = new Moment(
                 execution,
                 execution.trace().replay(),
-                execution.stops().step(execution.trace().length()),
+                new Stops(execution).step(execution.trace().length()),
                 List.of());
         return moment.figures().stream()
                 .filter(figure -> figure.role().isNetwork())

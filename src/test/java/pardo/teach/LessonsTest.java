@@ -10,9 +10,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import pardo.catalog.Algorithm;
 import pardo.formats.Document;
 import pardo.language.Execution;
-import pardo.language.Outline;
 import pardo.machine.Model;
 import pardo.machine.Settings;
+import pardo.story.Outline;
 import pardo.testing.Runs;
 
 class LessonsTest {

@@ -7,11 +7,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import pardo.graph.Graph;
 import pardo.language.Execution;
-import pardo.language.Moment;
-import pardo.language.Stops;
 import pardo.machine.Cell;
 import pardo.machine.Model;
 import pardo.machine.Replay;
+import pardo.story.Moment;
+import pardo.story.Stops;
 import pardo.testing.Graphs;
 import pardo.testing.Runs;
 
@@ -19,8 +19,7 @@ class QuestionTest {
     private static List<Question> questions(String id, Graph graph, Map<String, String> parameters) {
         Execution execution = Runs.recorded(id, graph, parameters);
         Replay replay = execution.trace().replay();
-        return execution
-                .stops()
+        return new Stops(execution)
                 .walk(Stops::nextLine)
                 .flatMap(focus -> Question.before(new Moment(execution, replay, focus, List.of())).stream())
                 .toList();
@@ -62,7 +61,7 @@ class QuestionTest {
     void whyFindsAWriteThatChangedNothingAndPassesThroughPrivateVariables() {
         Execution execution =
                 Runs.text("shared A[1..3] := 4, x private y := A[2] x := y x := A[3] A[1] := 0", 0, Model.EREW);
-        Moment end = execution.at(execution.end());
+        Moment end = Moment.at(execution, execution.end());
         Cell x = new Cell(end.variables().get(1).variable(), 0);
         assertThat(Why.of(execution, end.replay(), x, 4).orElseThrow().told(end))
                 .isEqualTo("P1 read A[3] = 4, and wrote x = 4.");

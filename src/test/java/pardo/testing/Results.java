@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import pardo.language.Answer;
 import pardo.language.Ending;
 import pardo.language.Execution;
+import pardo.language.runtime.Answer;
 import pardo.machine.Cost;
 
 /** A run's outputs as plain Java values, with vertices by number and null for nothing. */

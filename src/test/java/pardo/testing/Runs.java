@@ -11,7 +11,7 @@ import pardo.graph.Graph;
 import pardo.language.Ending;
 import pardo.language.Execution;
 import pardo.language.Program;
-import pardo.language.Source;
+import pardo.language.syntax.Source;
 import pardo.machine.Fault;
 import pardo.machine.Model;
 import pardo.machine.Settings;

@@ -7,12 +7,12 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 import pardo.language.Execution;
-import pardo.language.Focus;
-import pardo.language.Moment;
 import pardo.machine.Cell;
 import pardo.machine.Fault;
 import pardo.machine.Values;
 import pardo.machine.Variable;
+import pardo.story.Focus;
+import pardo.story.Moment;
 import pardo.testing.Runs;
 
 class PlaybackTest extends WindowFixture {

@@ -12,7 +12,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import pardo.graph.Graph;
-import pardo.language.Focus;
+import pardo.story.Focus;
 import pardo.testing.Runs;
 import pardo.ui.state.Preferences;
 import pardo.ui.state.Session;

@@ -20,7 +20,6 @@ import pardo.catalog.Algorithm;
 import pardo.catalog.Catalog;
 import pardo.language.Ending;
 import pardo.language.Execution;
-import pardo.language.Moment;
 import pardo.machine.Cost;
 import pardo.machine.Divergence;
 import pardo.machine.Model;
@@ -29,6 +28,8 @@ import pardo.machine.Values;
 import pardo.scene.Camera;
 import pardo.scene.Composer;
 import pardo.scene.Subject;
+import pardo.story.Moment;
+import pardo.story.Stops;
 import pardo.ui.parts.Easel;
 import pardo.ui.parts.Prose;
 import pardo.ui.parts.Widgets;
@@ -133,8 +134,8 @@ public final class ComparePage extends BorderPane {
                     .formatted(
                             Values.grouped(first.step()),
                             first.cell(),
-                            left.at(first.step()).textOf(first.cell(), first.left()),
-                            left.at(first.step()).textOf(first.cell(), first.right()));
+                            Moment.at(left, first.step()).textOf(first.cell(), first.left()),
+                            Moment.at(left, first.step()).textOf(first.cell(), first.right()));
         }
         if (Divergence.common(left.trace(), right.trace()).isEmpty()) {
             return "The two programs have no variable in common.";
@@ -204,7 +205,7 @@ public final class ComparePage extends BorderPane {
                             Values.grouped(all.time(session.processors())),
                             Values.grouped(session.processors()),
                             run.ending() instanceof Ending.Done ? "" : "  ·  stops early"));
-            moment = Optional.of(run.at(0));
+            moment = Optional.of(Moment.at(run, 0));
             show();
         }
 
@@ -212,7 +213,7 @@ public final class ComparePage extends BorderPane {
             moment = moment.map(was -> new Moment(
                     was.execution(),
                     was.replay(),
-                    was.execution().stops().step((int) Math.round(step.getValue())),
+                    new Stops(was.execution()).step((int) Math.round(step.getValue())),
                     List.of()));
             moment.ifPresent(now -> {
                 heading.setText((now.isStart() || now.isEnd()

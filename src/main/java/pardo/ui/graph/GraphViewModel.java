@@ -18,13 +18,14 @@ import pardo.graph.Graph;
 import pardo.graph.Layouts;
 import pardo.graph.Point;
 import pardo.graph.Ruler;
-import pardo.language.Format;
-import pardo.language.Moment;
-import pardo.language.Parameter;
+import pardo.language.runtime.Format;
+import pardo.language.runtime.Parameter;
 import pardo.scene.Camera;
 import pardo.scene.Composer;
 import pardo.scene.Scene;
 import pardo.scene.Subject;
+import pardo.story.Moment;
+import pardo.story.Stops;
 import pardo.teach.Question;
 import pardo.ui.state.Asking;
 import pardo.ui.state.Inspection;
@@ -199,10 +200,8 @@ public final class GraphViewModel {
                 // The user wants to see the new operation, which is the last section with any steps.
                 session.runner.runTo((execution, outline) -> outline.parts().isEmpty()
                         ? 0
-                        : execution
-                                .stops()
-                                .nextLine(execution
-                                        .stops()
+                        : new Stops(execution)
+                                .nextLine(new Stops(execution)
                                         .at(outline.parts()
                                                         .get(outline.parts().size() - 1)
                                                         .first()

@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import pardo.graph.Point;
-import pardo.language.Format;
-import pardo.language.Moment;
+import pardo.language.runtime.Format;
 import pardo.machine.Cell;
 import pardo.machine.Fault;
 import pardo.machine.Span;
 import pardo.machine.Variable;
+import pardo.story.Moment;
 import pardo.ui.state.Inspection;
 import pardo.ui.state.Touches;
 

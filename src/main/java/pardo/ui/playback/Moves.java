@@ -1,8 +1,8 @@
 package pardo.ui.playback;
 
 import java.util.List;
-import pardo.language.Focus;
-import pardo.language.Stops;
+import pardo.story.Focus;
+import pardo.story.Stops;
 import pardo.ui.parts.Command;
 import pardo.ui.state.Player;
 

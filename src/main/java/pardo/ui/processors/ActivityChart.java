@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import pardo.graph.Box;
 import pardo.graph.Point;
-import pardo.language.Focus;
 import pardo.machine.Step;
 import pardo.machine.Values;
 import pardo.scene.Colour;
@@ -13,6 +12,7 @@ import pardo.scene.Palette;
 import pardo.scene.Pen;
 import pardo.scene.Surface;
 import pardo.scene.Type;
+import pardo.story.Focus;
 import pardo.ui.state.Inspection;
 
 /** Paints a schedule: processors down, time across. */

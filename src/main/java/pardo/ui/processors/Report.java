@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pardo.language.Moment;
 import pardo.machine.Access;
 import pardo.machine.Cell;
 import pardo.machine.Fault;
@@ -18,6 +17,7 @@ import pardo.machine.Step;
 import pardo.machine.Team;
 import pardo.machine.Values;
 import pardo.machine.Variable;
+import pardo.story.Moment;
 import pardo.ui.state.Inspection;
 import pardo.ui.state.Pick;
 

@@ -11,9 +11,9 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import pardo.language.Trap;
 import pardo.machine.Team;
 import pardo.machine.Values;
+import pardo.story.StopCondition;
 import pardo.ui.parts.Widgets;
 import pardo.ui.state.Debugger;
 import pardo.ui.state.Session;
@@ -35,7 +35,7 @@ public final class DebugPane extends ScrollPane {
         buttons.getStyleClass().add("chooser");
         setContent(new VBox(buttons, table));
         setFitToWidth(true);
-        debugger.traps.addListener((ListChangeListener<Trap>) change -> list());
+        debugger.traps.addListener((ListChangeListener<StopCondition>) change -> list());
         list();
     }
 
@@ -49,14 +49,16 @@ public final class DebugPane extends ScrollPane {
                     0,
                     0);
         }
-        for (Trap trap : debugger.traps) {
+        for (StopCondition trap : debugger.traps) {
             int row = table.getRowCount();
             table.add(
                     Widgets.firmLabel(
-                            trap instanceof Trap.Breakpoint point ? "line " + point.line() : "writes to " + trap),
+                            trap instanceof StopCondition.Breakpoint point
+                                    ? "line " + point.line()
+                                    : "writes to " + trap),
                     0,
                     row);
-            if (trap instanceof Trap.Breakpoint point) {
+            if (trap instanceof StopCondition.Breakpoint point) {
                 table.addRow(
                         row,
                         field(
@@ -64,14 +66,15 @@ public final class DebugPane extends ScrollPane {
                                 "if, e.g. i = 3",
                                 13,
                                 point.condition(),
-                                text -> new Trap.Breakpoint(point.file(), point.line(), text, point.processor()),
+                                text -> new StopCondition.Breakpoint(
+                                        point.file(), point.line(), text, point.processor()),
                                 point),
                         field(
                                 "only-processor",
                                 "any P",
                                 4,
                                 point.processor() == 0 ? "" : Team.label(point.processor() - 1),
-                                text -> new Trap.Breakpoint(
+                                text -> new StopCondition.Breakpoint(
                                         point.file(),
                                         point.line(),
                                         point.condition(),
@@ -103,19 +106,24 @@ public final class DebugPane extends ScrollPane {
             return outcome == null ? "…" : outcome.problem();
         }
         return Values.grouped(outcome.hits().size())
-                + (outcome.hits().size() >= Trap.MOST_HITS ? "+" : "")
+                + (outcome.hits().size() >= StopCondition.MOST_HITS ? "+" : "")
                 + (outcome.hits().size() == 1 ? " hit" : " hits");
     }
 
     private TextField field(
-            String id, String prompt, int columns, String text, Function<String, Trap> changed, Trap old) {
+            String id,
+            String prompt,
+            int columns,
+            String text,
+            Function<String, StopCondition> changed,
+            StopCondition old) {
         TextField field = Widgets.named(id, Widgets.describe(new TextField(text), prompt));
         field.getStyleClass().add(Styles.SMALL);
         field.setPromptText(prompt);
         field.setPrefColumnCount(columns);
         field.setMinWidth(USE_PREF_SIZE);
         Runnable commit = () -> {
-            Trap now = changed.apply(field.getText().strip());
+            StopCondition now = changed.apply(field.getText().strip());
             if (!now.equals(old) && debugger.traps.contains(old)) {
                 debugger.traps.set(debugger.traps.indexOf(old), now);
             }

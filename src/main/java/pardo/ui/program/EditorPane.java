@@ -18,12 +18,12 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import pardo.catalog.Catalog;
-import pardo.language.Listing;
-import pardo.language.Location;
-import pardo.language.Moment;
-import pardo.language.ProgramError;
-import pardo.language.Source;
-import pardo.language.Trap;
+import pardo.language.syntax.Listing;
+import pardo.language.syntax.Location;
+import pardo.language.syntax.ProgramError;
+import pardo.language.syntax.Source;
+import pardo.story.Moment;
+import pardo.story.StopCondition;
 import pardo.ui.parts.Widgets;
 import pardo.ui.state.Session;
 
@@ -71,7 +71,7 @@ final class EditorPane extends VBox {
         Widgets.onChange(this::load, session.workspace.draft);
         Widgets.onChange(this::highlight, session.drafting.mistake());
         Widgets.onChange(this::markLine, session.player.moment());
-        session.debugger.traps.addListener((ListChangeListener<Trap>) change -> number());
+        session.debugger.traps.addListener((ListChangeListener<StopCondition>) change -> number());
         number();
     }
 

@@ -21,10 +21,10 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
-import pardo.language.Focus;
-import pardo.language.Listing;
-import pardo.language.Moment;
-import pardo.language.Trap;
+import pardo.language.syntax.Listing;
+import pardo.story.Focus;
+import pardo.story.Moment;
+import pardo.story.StopCondition;
 import pardo.ui.parts.Prose;
 import pardo.ui.parts.Widgets;
 import pardo.ui.state.Session;
@@ -86,7 +86,7 @@ public final class ProgramPane extends VBox {
                         "Edit your own copy of the program"));
         HBox foot = Widgets.row(8, calls, Widgets.spring(), whole, edit);
         foot.getStyleClass().add("foot");
-        session.debugger.traps.addListener((ListChangeListener<Trap>) change -> list.refresh());
+        session.debugger.traps.addListener((ListChangeListener<StopCondition>) change -> list.refresh());
         Widgets.onChange(
                 () -> {
                     getChildren().setAll(model.editing.get() ? editor() : list, foot);

@@ -17,11 +17,11 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import pardo.language.Listing;
-import pardo.language.Location;
-import pardo.language.Moment;
-import pardo.language.Source;
+import pardo.language.syntax.Listing;
+import pardo.language.syntax.Location;
+import pardo.language.syntax.Source;
 import pardo.machine.Values;
+import pardo.story.Moment;
 import pardo.ui.parts.Widgets;
 import pardo.ui.state.Session;
 

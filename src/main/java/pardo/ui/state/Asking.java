@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pardo.catalog.PairList;
-import pardo.language.Parameter;
+import pardo.language.runtime.Parameter;
 
 /**
  * A parameter that is waiting for the user to click its vertex, or the two of a pair.

@@ -12,24 +12,24 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
-import pardo.language.ProgramError;
-import pardo.language.Trap;
+import pardo.language.syntax.ProgramError;
+import pardo.story.StopCondition;
 
 /** The breakpoints and watches, and where they spring in the current run. */
 public final class Debugger {
-    public final ObservableList<Trap> traps = FXCollections.observableArrayList();
+    public final ObservableList<StopCondition> traps = FXCollections.observableArrayList();
 
     /** What one trap came to: its hits, or why it makes no sense. */
-    public record Outcome(List<Trap.Hit> hits, String problem) {}
+    public record Outcome(List<StopCondition.Hit> hits, String problem) {}
 
-    private final ReadOnlyObjectWrapper<Map<Trap, Outcome>> outcomes = new ReadOnlyObjectWrapper<>(Map.of());
+    private final ReadOnlyObjectWrapper<Map<StopCondition, Outcome>> outcomes = new ReadOnlyObjectWrapper<>(Map.of());
     private final Session session;
     private final Job job;
 
     Debugger(Session session) {
         this.session = session;
         this.job = new Job(session.ui);
-        traps.addListener((ListChangeListener<Trap>) change -> search());
+        traps.addListener((ListChangeListener<StopCondition>) change -> search());
         session.workspace.setup().addListener((property, before, after) -> {
             if (!after.algorithm().id().equals(before.algorithm().id())) {
                 traps.clear();
@@ -38,7 +38,7 @@ public final class Debugger {
         session.player.run().addListener((property, before, after) -> search());
     }
 
-    public ReadOnlyObjectProperty<Map<Trap, Outcome>> outcomes() {
+    public ReadOnlyObjectProperty<Map<StopCondition, Outcome>> outcomes() {
         return outcomes.getReadOnlyProperty();
     }
 
@@ -46,12 +46,12 @@ public final class Debugger {
         return job.busy();
     }
 
-    public Stream<Trap.Hit> hits() {
+    public Stream<StopCondition.Hit> hits() {
         return outcomes.get().values().stream().flatMap(outcome -> outcome.hits.stream());
     }
 
     private void search() {
-        List<Trap> all = List.copyOf(traps);
+        List<StopCondition> all = List.copyOf(traps);
         job.cancel();
         outcomes.set(Map.of());
         session.player
@@ -60,8 +60,8 @@ public final class Debugger {
                 .filter(run -> !all.isEmpty())
                 .ifPresent(run -> job.start(
                         report -> {
-                            Map<Trap, Outcome> found = new HashMap<>();
-                            for (Trap trap : all) {
+                            Map<StopCondition, Outcome> found = new HashMap<>();
+                            for (StopCondition trap : all) {
                                 try {
                                     found.put(trap, new Outcome(trap.hitsIn(run.execution()), ""));
                                 } catch (ProgramError mistake) {
@@ -73,8 +73,9 @@ public final class Debugger {
                         session::fail));
     }
 
-    private static Predicate<Trap> at(String file, int line) {
-        return trap -> trap instanceof Trap.Breakpoint point && point.file().equals(file) && point.line() == line;
+    private static Predicate<StopCondition> at(String file, int line) {
+        return trap ->
+                trap instanceof StopCondition.Breakpoint point && point.file().equals(file) && point.line() == line;
     }
 
     public boolean has(String file, int line) {
@@ -83,7 +84,7 @@ public final class Debugger {
 
     public void toggle(String file, int line) {
         if (!traps.removeIf(at(file, line))) {
-            traps.add(new Trap.Breakpoint(file, line, "", 0));
+            traps.add(new StopCondition.Breakpoint(file, line, "", 0));
         }
     }
 
@@ -91,10 +92,10 @@ public final class Debugger {
     public void shift(String file, int after, int added) {
         if (added != 0) {
             traps.setAll(traps.stream()
-                    .map(trap -> trap instanceof Trap.Breakpoint point
+                    .map(trap -> trap instanceof StopCondition.Breakpoint point
                                     && point.file().equals(file)
                                     && point.line() > after
-                            ? new Trap.Breakpoint(
+                            ? new StopCondition.Breakpoint(
                                     file, Math.max(after, point.line() + added), point.condition(), point.processor())
                             : trap)
                     .distinct()
@@ -105,8 +106,8 @@ public final class Debugger {
     public void watchSelection() {
         if (!(session.pick.get() instanceof Pick.OfCell picked)) {
             session.tell("Select a cell in Memory first.");
-        } else if (!traps.remove(Trap.Watch.on(picked.cell()))) {
-            traps.add(Trap.Watch.on(picked.cell()));
+        } else if (!traps.remove(StopCondition.Watch.on(picked.cell()))) {
+            traps.add(StopCondition.Watch.on(picked.cell()));
         }
     }
 

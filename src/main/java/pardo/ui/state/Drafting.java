@@ -7,7 +7,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import pardo.catalog.Algorithm;
 import pardo.catalog.Catalog;
-import pardo.language.ProgramError;
+import pardo.language.syntax.ProgramError;
 
 /** The user's own program: compiles it as it is typed, and runs each version that compiles. */
 public final class Drafting {

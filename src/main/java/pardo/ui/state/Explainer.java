@@ -2,13 +2,13 @@ package pardo.ui.state;
 
 import java.util.Optional;
 import java.util.function.Function;
-import pardo.language.Moment;
 import pardo.machine.Cell;
 import pardo.machine.Team;
 import pardo.machine.Values;
 import pardo.machine.Write;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
+import pardo.story.Moment;
 import pardo.teach.Why;
 
 /** Answers "Why this value?": it goes to the step that wrote a cell, and offers the cells which that step read. */

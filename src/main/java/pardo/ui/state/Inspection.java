@@ -10,8 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pardo.language.Ending;
-import pardo.language.Focus;
-import pardo.language.Moment;
 import pardo.machine.Access;
 import pardo.machine.Cell;
 import pardo.machine.Fault;
@@ -19,6 +17,8 @@ import pardo.machine.Mask;
 import pardo.machine.Span;
 import pardo.machine.Trace;
 import pardo.machine.Variable;
+import pardo.story.Focus;
+import pardo.story.Moment;
 
 /**
  * The selection as every pane sees it: the vertices, the cells and the processors that go with what was picked. At a

@@ -12,7 +12,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import pardo.catalog.RequestException;
 import pardo.formats.FormatException;
-import pardo.language.ProgramError;
+import pardo.language.syntax.ProgramError;
 
 /** One piece of background work at a time: starting another cancels the one before. */
 public final class Job {

@@ -11,11 +11,11 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import pardo.language.Execution;
-import pardo.language.Focus;
-import pardo.language.Moment;
-import pardo.language.Outline;
-import pardo.language.Stops;
 import pardo.machine.Replay;
+import pardo.story.Focus;
+import pardo.story.Moment;
+import pardo.story.Outline;
+import pardo.story.Stops;
 
 /** The place in the current run, and the ways of moving it. */
 public final class Player {
@@ -54,8 +54,7 @@ public final class Player {
     void load(Execution execution, Outline outline, int position) {
         Run loaded = new Run(execution, outline, execution.trace().replay());
         playing.set(false);
-        moment.set(Optional.of(
-                new Moment(execution, loaded.replay, execution.stops().at(position), picked)));
+        moment.set(Optional.of(new Moment(execution, loaded.replay, new Stops(execution).at(position), picked)));
         run.set(Optional.of(loaded));
     }
 
@@ -80,7 +79,7 @@ public final class Player {
     /** Moves to where {@code move} leads from the present focus. */
     private void go(BiFunction<Stops, Focus, Focus> move) {
         run.get()
-                .map(each -> move.apply(each.execution.stops(), focus()))
+                .map(each -> move.apply(new Stops(each.execution), focus()))
                 .filter(next -> !next.equals(focus()))
                 .ifPresent(this::show);
     }
@@ -111,8 +110,8 @@ public final class Player {
     /** One beat of playing. */
     public void advance() {
         Optional<Moment> next = run.get()
-                .map(each -> new Moment(
-                        each.execution, each.replay, each.execution.stops().nextLine(focus()), List.of()))
+                .map(each ->
+                        new Moment(each.execution, each.replay, new Stops(each.execution).nextLine(focus()), List.of()))
                 .filter(gate);
         next.ifPresent(allowed -> go((stops, focus) -> allowed.focus()));
         if (isAtEnd() || next.isEmpty()) {

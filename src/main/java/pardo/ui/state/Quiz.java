@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import pardo.language.Moment;
+import pardo.story.Moment;
 import pardo.teach.Question;
 
 /** Holds playback before a line that changes the picture, and asks the student what it will do. */

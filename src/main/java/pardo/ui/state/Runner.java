@@ -11,8 +11,8 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import pardo.language.Ending;
 import pardo.language.Execution;
-import pardo.language.Outline;
 import pardo.machine.Settings;
+import pardo.story.Outline;
 
 /** Runs the algorithm in the background whenever the setup changes, and hands each run to the player. */
 public final class Runner {

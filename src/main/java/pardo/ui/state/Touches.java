@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import pardo.language.Moment;
 import pardo.machine.Cell;
 import pardo.machine.Trace;
 import pardo.machine.Variable;
+import pardo.story.Moment;
 
 /** The cells that were read and written in the steps in focus. */
 public final class Touches {

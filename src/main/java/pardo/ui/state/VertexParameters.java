@@ -10,8 +10,8 @@ import pardo.catalog.PairList;
 import pardo.graph.Graph;
 import pardo.graph.Point;
 import pardo.graph.Vertex;
-import pardo.language.Format;
-import pardo.language.Parameter;
+import pardo.language.runtime.Format;
+import pardo.language.runtime.Parameter;
 
 /** Keeps the parameters that name vertices on the same vertices when an edit changes the ids. */
 final class VertexParameters {

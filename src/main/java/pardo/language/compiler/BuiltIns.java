@@ -1,0 +1,102 @@
+package pardo.language.compiler;
+
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.Trees;
+import pardo.language.grammar.PardoParser.ApplyContext;
+import pardo.language.grammar.PardoParser.ClauseContext;
+import pardo.language.runtime.Expr;
+import pardo.language.runtime.Format;
+import pardo.language.runtime.Operator;
+import pardo.language.runtime.Place;
+import pardo.language.syntax.Parsing;
+import pardo.language.syntax.Spelling;
+import pardo.machine.Values;
+
+/** Compiles a call of one of the language's own functions. */
+record BuiltIns(ExprCompiler compiler, Scope scope, ApplyContext apply, boolean observing) {
+    static final List<String> NAMES = List.of(
+            "min", "max", "abs", "lg", "sqrt", "xor", "bit", "random", "length", "vertex", "weight", "boolean",
+            "picked");
+
+    Expr compile() {
+        String name = apply.name().getText();
+        return switch (name) {
+            case "min", "max" -> {
+                if (apply.expr().size() < 2) {
+                    throw scope.error(
+                            apply,
+                            "“" + name + "” takes two values or more, or a range as in " + name
+                                    + "(A[j] for j in 1..n).");
+                }
+                yield apply.expr().stream()
+                        .map(compiler::compile)
+                        .reduce((a, b) -> Expr.binary(Operator.of(name), a, b))
+                        .orElseThrow();
+            }
+            case "abs" -> {
+                Expr value = argument(0, 1);
+                yield Expr.binary(Operator.MAX, value, Expr.binary(Operator.SUBTRACT, Expr.constant(0), value));
+            }
+            case "lg", "sqrt" -> Expr.binary(Operator.of(name), argument(0, 1), Expr.constant(0));
+            case "xor", "bit" -> Expr.binary(Operator.of(name), argument(0, 2), argument(1, 2));
+            case "random" -> Expr.random(argument(0, 2), argument(1, 2), salt());
+            case "vertex", "weight", "boolean" ->
+                Expr.formatted(argument(0, 1), Format.named(name).orElseThrow());
+            case "length" -> length();
+            case "picked" -> picked();
+            default -> {
+                Set<String> known = scope.visible(true);
+                known.addAll(NAMES);
+                String hint = scope.find(name, false).isPresent()
+                        ? " Subscripts go in square brackets."
+                        : Spelling.hint(name, known);
+                throw scope.error(apply, "There is no function “" + name + "”." + hint);
+            }
+        };
+    }
+
+    private Expr argument(int k, int count) {
+        ExprCompiler.checkArity(apply, apply.name(), count, apply.expr().size(), scope);
+        return compiler.compile(apply.expr(k));
+    }
+
+    /** The file's salt plus the number of earlier calls, so that comments and layout do not change what is drawn. */
+    private int salt() {
+        ParseTree root = Trees.getAncestors(apply).stream()
+                .map(ParseTree.class::cast)
+                .findFirst()
+                .orElse(apply);
+        int salt = 0;
+        for (ParseTree node : Trees.getDescendants(root)) {
+            if (node.equals(apply)) {
+                break;
+            }
+            if (node instanceof ClauseContext clause && clause.getText().matches("salt\"[0-9]{1,9}\"")) {
+                salt += Integer.parseInt(Parsing.unquote(clause.STRING(0)));
+            } else if (node instanceof ApplyContext call
+                    && call.name().getText().equals("random")) {
+                salt++;
+            }
+        }
+        return salt;
+    }
+
+    private Expr length() {
+        ExprCompiler.checkArity(apply, apply.name(), 1, apply.expr().size(), scope);
+        Place array = scope.place(ExprCompiler.array(apply.expr(0), scope));
+        return Expr.uniform(frame -> array.variable(frame).spans().get(0).length());
+    }
+
+    private Expr picked() {
+        if (!observing || apply.expr().size() != 1 || !apply.expr(0).getText().matches("[12]")) {
+            throw scope.error(
+                    apply,
+                    "picked(1) and picked(2) are what the viewer has selected. They stand only in a drawing or a text.");
+        }
+        int k = Integer.parseInt(apply.expr(0).getText()) - 1;
+        return Expr.uniform(frame ->
+                k < frame.world().picked().size() ? frame.world().picked().get(k) : Values.NONE);
+    }
+}

@@ -1,0 +1,207 @@
+package pardo.language.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pardo.language.grammar.PardoParser.ConstContext;
+import pardo.language.grammar.PardoParser.DeclarationContext;
+import pardo.language.grammar.PardoParser.NameContext;
+import pardo.language.grammar.PardoParser.ParamContext;
+import pardo.language.grammar.PardoParser.TypeContext;
+import pardo.language.runtime.Binding;
+import pardo.language.runtime.Bounds;
+import pardo.language.runtime.Capture;
+import pardo.language.runtime.Expr;
+import pardo.language.runtime.Format;
+import pardo.language.runtime.Input;
+import pardo.language.runtime.Interpreter;
+import pardo.language.runtime.Operation;
+import pardo.language.runtime.Parameter;
+import pardo.language.runtime.Place;
+import pardo.language.runtime.Statement;
+import pardo.language.syntax.Location;
+import pardo.language.syntax.Parsing;
+import pardo.machine.Fault;
+import pardo.machine.Mask;
+import pardo.machine.Span;
+import pardo.machine.Values;
+import pardo.machine.Variable;
+import pardo.picture.Role;
+
+/** Compiles {@code shared}, {@code private}, {@code const}, {@code input} and {@code param}. */
+record Declarations(Scope scope, Parsing parsing) {
+    Statement variables(List<DeclarationContext> declarations, boolean shared) {
+        return Statement.sequence(
+                declarations.stream().map(each -> variable(each, shared)).toList());
+    }
+
+    private Statement variable(DeclarationContext declaration, boolean shared) {
+        NameContext name = declaration.name(0);
+        int rank = declaration.span().size();
+        if (rank > 0 && !shared) {
+            throw scope.error(
+                    name,
+                    "Arrays are declared “shared”. One that is declared inside a pardo gives each processor its own copy.");
+        }
+        Format format = format(declaration.type(), false);
+        Location location = scope.locate(declaration);
+        ExprCompiler compiler = ExprCompiler.forStep(scope, location);
+        List<Bounds> bounds = boundsOf(declaration);
+        Expr initial = declaration.expr() == null ? null : compiler.compile(declaration.expr());
+        int slot = scope.declare(name, shared ? Symbol.Use.SHARED : Symbol.Use.PRIVATE, rank);
+        Operation assign = initial == null
+                ? null
+                : compiler.operation(false, Operation.assign(List.of(new Place(0, slot)), List.of(initial)));
+        Role role = role(declaration);
+        String meaning = parsing.commentAfter(declaration);
+        String text = name.getText();
+        return (in, active) -> {
+            // Only a shared variable's constant initial value is free.
+            boolean free = initial == null || (shared && initial.reach(in.frame) == Expr.Reach.CONSTANT);
+            if (!free && rank > 0) {
+                throw new Fault(
+                        Fault.Kind.INDEX,
+                        "The initial value of the array " + text + " must be a constant.",
+                        List.of(),
+                        null);
+            }
+            long start = initial == null ? 0 : free ? in.constant(initial) : Values.NONE;
+            Variable variable = in.declare(
+                    text, spans(bounds, in, active), shared ? Variable.Kind.SHARED : Variable.Kind.PRIVATE, start);
+            in.bind(in.frame.with(slot, new Binding.Stored(variable, format, role, meaning)));
+            if (!free) {
+                in.perform(requireNonNull(assign), active);
+            }
+            return active;
+        };
+    }
+
+    private List<Bounds> boundsOf(DeclarationContext declaration) {
+        ExprCompiler compiler = ExprCompiler.forStep(scope, scope.locate(declaration));
+        return declaration.span().stream()
+                .map(span -> compiler.bounds(span.expr(0), span.expr(1)))
+                .toList();
+    }
+
+    private static List<Span> spans(List<Bounds> bounds, Interpreter in, Mask active) {
+        if (bounds.isEmpty()) {
+            return List.of();
+        }
+        List<Span> spans = new ArrayList<>();
+        for (Bounds each : bounds) {
+            Bounds.Ends ends = each.settle(in, active);
+            spans.add(ends.widest(in.machine::peek, in.frame, in.team, active));
+        }
+        return spans;
+    }
+
+    private @Nullable Role role(DeclarationContext declaration) {
+        if (declaration.name().size() == 1) {
+            return null;
+        }
+        Role role = new ViewCompiler(scope).role(declaration.name(1));
+        if (!role.suits(declaration.span().size())) {
+            throw scope.error(
+                    declaration.name(1),
+                    "The role “" + role.word() + "” does not suit a variable with this many subscripts.");
+        }
+        return role;
+    }
+
+    Statement constant(ConstContext constant) {
+        ExprCompiler compiler = ExprCompiler.forStep(scope, scope.locate(constant));
+        Expr value = compiler.compile(constant.expr());
+        int slot = scope.declare(constant.name(), Symbol.Use.FIXED, 0);
+        Capture capture =
+                compiler.capture(false, List.of(new Capture.Item(constant.name().getText(), slot, value)));
+        return (in, active) -> {
+            in.bind(capture.into(in.frame, in, active));
+            return active;
+        };
+    }
+
+    Statement input(DeclarationContext declaration) {
+        if (declaration.span().isEmpty() || declaration.expr() != null || declaration.type() != null) {
+            throw scope.error(declaration, "An input is an array with its bounds, such as M[1..n, 1..n].");
+        }
+        List<Bounds> bounds = boundsOf(declaration);
+        String name = declaration.name(0).getText();
+        int slot = scope.declare(declaration.name(0), Symbol.Use.SHARED, bounds.size());
+        Role role = role(declaration);
+        String meaning = parsing.commentAfter(declaration);
+        return (in, active) -> {
+            Input.Table table = in.frame.world().input().table(name);
+            if (!spans(bounds, in, active).equals(table.spans())) {
+                String message =
+                        "The input " + name + " has the bounds " + table.spans() + " here, not those declared.";
+                throw new Fault(Fault.Kind.INDEX, message, List.of(), null);
+            }
+            in.bind(in.frame.with(slot, new Binding.Stored(load(name, table, in), table.format(), role, meaning)));
+            return active;
+        };
+    }
+
+    private static Variable load(String name, Input.Table table, Interpreter in) {
+        Variable variable = in.declare(name, table.spans(), Variable.Kind.SHARED, table.blank());
+        in.machine.load(variable, table.filler());
+        return variable;
+    }
+
+    Statement parameter(ParamContext param, List<Parameter> parameters) {
+        String name = param.name().getText();
+        Format format = format(param.type(), true);
+        String meaning = param.STRING() == null ? parsing.commentAfter(param) : Parsing.unquote(param.STRING());
+        parameters.add(new Parameter(name, format, meaning));
+        if (format.isList()) {
+            int slot = scope.declare(param.name(), Symbol.Use.SHARED, 2);
+            return (in, active) -> {
+                Input.Table table = in.frame.world().input().list(name);
+                in.bind(in.frame.with(slot, new Binding.Stored(load(name, table, in), table.format(), null, meaning)));
+                return active;
+            };
+        }
+        if (param.expr() == null) {
+            throw scope.error(param, "A parameter needs a default, as in “param k := 2”.");
+        }
+        Expr byDefault = ExprCompiler.forView(scope, param).compile(param.expr());
+        int slot = scope.declare(param.name(), Symbol.Use.FIXED, 0);
+        return (in, active) -> {
+            if (byDefault.reach(in.frame) != Expr.Reach.CONSTANT) {
+                throw new Fault(Fault.Kind.INDEX, "The default of " + name + " must be a constant.", List.of(), null);
+            }
+            long value = in.frame.world().input().argument(name).orElseGet(() -> in.constant(byDefault));
+            in.arguments.put(name, value);
+            in.bind(in.frame.with(slot, new Binding.Constant(value, format)));
+            return active;
+        };
+    }
+
+    /** A list of symbols also declares them, as the constants 0, 1, 2 and so on. */
+    private Format format(@Nullable TypeContext type, boolean ofParameter) {
+        if (type == null) {
+            return Format.NUMBER;
+        }
+        if (type.name() != null) {
+            return Format.named(type.getText())
+                    .filter(format -> ofParameter || format.type() != Format.Type.PAIRS)
+                    .orElseThrow(() -> scope.error(
+                            type, "After “of” comes vertex, weight, boolean, or a list of symbols in brackets."));
+        }
+        List<String> texts = type.symbol().stream()
+                .map(symbol -> symbol.STRING() == null ? symbol.getText() : Parsing.unquote(symbol.STRING()))
+                .toList();
+        Format format = new Format(Format.Type.SYMBOL, texts);
+        for (int k = 0; k < texts.size(); k++) {
+            scope.define(type.symbol(k).name(), new Symbol.Alias(Expr.constant(k, format)));
+        }
+        if (!type.getChild(0).getText().equals("operations")) {
+            return format;
+        }
+        if (!ofParameter) {
+            throw scope.error(type, "Only a parameter can be a list of operations.");
+        }
+        return new Format(Format.Type.OPERATIONS, texts);
+    }
+}

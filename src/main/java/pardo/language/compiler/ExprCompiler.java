@@ -1,0 +1,310 @@
+package pardo.language.compiler;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
+import pardo.language.grammar.PardoBaseVisitor;
+import pardo.language.grammar.PardoParser.ApplyContext;
+import pardo.language.grammar.PardoParser.BinaryContext;
+import pardo.language.grammar.PardoParser.ChoiceContext;
+import pardo.language.grammar.PardoParser.ExprContext;
+import pardo.language.grammar.PardoParser.FormalContext;
+import pardo.language.grammar.PardoParser.GroupContext;
+import pardo.language.grammar.PardoParser.NameContext;
+import pardo.language.grammar.PardoParser.NegateContext;
+import pardo.language.grammar.PardoParser.NotContext;
+import pardo.language.grammar.PardoParser.NumberContext;
+import pardo.language.grammar.PardoParser.PlaceContext;
+import pardo.language.grammar.PardoParser.RangeContext;
+import pardo.language.grammar.PardoParser.RangesContext;
+import pardo.language.grammar.PardoParser.ReadContext;
+import pardo.language.grammar.PardoParser.ReduceContext;
+import pardo.language.runtime.Bounds;
+import pardo.language.runtime.Capture;
+import pardo.language.runtime.Expr;
+import pardo.language.runtime.Frame;
+import pardo.language.runtime.Operation;
+import pardo.language.runtime.Operator;
+import pardo.language.runtime.Place;
+import pardo.language.runtime.Range;
+import pardo.language.runtime.Reduction;
+import pardo.language.syntax.Location;
+import pardo.language.syntax.Parsing;
+import pardo.machine.Values;
+
+/** Compiles the expressions of one step, and collects the reductions that must run before it. */
+public final class ExprCompiler extends PardoBaseVisitor<Expr> {
+    /** Functions are compiled in place, so functions of functions could otherwise grow without bound. */
+    private static final int MOST_PARTS = 20_000;
+
+    private final List<Reduction> reductions;
+    private final Location location;
+    private final boolean observing;
+    private Scope scope;
+    private int depth;
+    private int parts;
+
+    private ExprCompiler(Scope scope, Location location, boolean observing) {
+        this.scope = scope;
+        this.location = location;
+        this.observing = observing;
+        this.reductions = new ArrayList<>();
+    }
+
+    /** For expressions that processors evaluate in a step of the statement at {@code location}. */
+    static ExprCompiler forStep(Scope scope, Location location) {
+        return new ExprCompiler(scope, location, false);
+    }
+
+    /** For expressions of a text, a drawing or an output, which only look. */
+    public static ExprCompiler forView(Scope scope, ParserRuleContext where) {
+        return new ExprCompiler(scope, scope.locate(where), true);
+    }
+
+    /** A compiler for another step of the same statement. */
+    private ExprCompiler another(Scope inner) {
+        ExprCompiler compiler = new ExprCompiler(inner, location, observing);
+        compiler.depth = depth;
+        return compiler;
+    }
+
+    Operation operation(boolean leadsIn, Operation.Effect effect) {
+        return new Operation(location, List.copyOf(reductions), leadsIn, effect);
+    }
+
+    Operation test(ExprContext condition, boolean leadsIn) {
+        return operation(leadsIn, Operation.test(compile(condition)));
+    }
+
+    Capture capture(boolean leadsIn, List<Capture.Item> items) {
+        return new Capture(location, List.copyOf(reductions), leadsIn, items);
+    }
+
+    Bounds bounds(ExprContext first, ExprContext last) {
+        ExprCompiler own = another(scope);
+        return new Bounds(own.capture(
+                true,
+                List.of(
+                        new Capture.Item("from", scope.slot(Frame.HIDDEN), own.compile(first)),
+                        new Capture.Item("to", scope.slot(Frame.HIDDEN), own.compile(last)))));
+    }
+
+    public Expr compile(ExprContext expr) {
+        if (++depth > Parsing.DEEPEST || ++parts > MOST_PARTS) {
+            throw scope.error(expr, "This expression is too large, or a function in it uses itself.");
+        }
+        Expr compiled = expr.accept(this);
+        depth--;
+        return compiled;
+    }
+
+    @Override
+    public Expr visitNumber(NumberContext number) {
+        BigInteger value = new BigInteger(number.getText());
+        if (value.compareTo(BigInteger.valueOf(Values.INF)) >= 0) {
+            throw scope.error(number, "This number does not fit in 64 bits.");
+        }
+        return Expr.constant(value.longValue());
+    }
+
+    @Override
+    public Expr visitGroup(GroupContext group) {
+        return compile(group.expr());
+    }
+
+    @Override
+    public Expr visitNegate(NegateContext negate) {
+        return Expr.binary(Operator.SUBTRACT, Expr.constant(0), compile(negate.expr()));
+    }
+
+    @Override
+    public Expr visitNot(NotContext not) {
+        return unary(Operator.NOT, compile(not.expr()));
+    }
+
+    private static Expr unary(Operator operator, Expr operand) {
+        return Expr.binary(operator, operand, Expr.constant(0));
+    }
+
+    @Override
+    public Expr visitBinary(BinaryContext binary) {
+        String op = binary.op.getText();
+        if (isComparison(binary) && isComparison(binary.expr(0))) {
+            throw scope.error(binary, "Comparisons do not chain. Write “a < b and b < c”.");
+        }
+        Expr left = compile(binary.expr(0));
+        Expr right = compile(binary.expr(1));
+        return op.equals("and") || op.equals("or")
+                ? Expr.logic(left, right, op.equals("and"))
+                : Expr.binary(Operator.of(op), left, right);
+    }
+
+    private static boolean isComparison(ExprContext expr) {
+        return expr instanceof BinaryContext binary && binary.op.getText().matches("[<>!]?=|[<>≠≤≥]");
+    }
+
+    @Override
+    public Expr visitChoice(ChoiceContext choice) {
+        return Expr.choice(compile(choice.expr(0)), compile(choice.expr(1)), compile(choice.expr(2)));
+    }
+
+    @Override
+    public Expr visitRead(ReadContext read) {
+        PlaceContext place = read.place();
+        if (place.expr().isEmpty() && scope.resolve(place.name()) instanceof Symbol.Alias alias) {
+            return alias.value();
+        }
+        return place(place.name(), place.expr().stream().map(this::compile).toArray(Expr[]::new));
+    }
+
+    Place place(NameContext name, Expr... subscripts) {
+        String quoted = "“" + name.getText() + "”";
+        if (!(scope.resolve(name) instanceof Symbol.Slot slot) || (!slot.isArray() && subscripts.length > 0)) {
+            throw scope.error(name, quoted + " is not an array.");
+        }
+        if (slot.isDrawing()) {
+            throw scope.error(name, quoted + " is a drawing, and has no value.");
+        }
+        if (slot.rank() == Symbol.ANY_RANK ? subscripts.length == 0 : subscripts.length != slot.rank()) {
+            String count = slot.rank() == Symbol.ANY_RANK
+                    ? "subscripts"
+                    : slot.rank() == 1 ? "1 subscript" : slot.rank() + " subscripts";
+            throw scope.error(name, "The array " + quoted + " needs " + count + " here.");
+        }
+        return scope.place(slot, subscripts);
+    }
+
+    /** The slot behind an argument that is just a name. */
+    static Optional<Symbol.Slot> bareName(ExprContext argument, Scope scope) {
+        return argument instanceof ReadContext read
+                        && read.place().expr().isEmpty()
+                        && scope.resolve(read.place().name()) instanceof Symbol.Slot slot
+                ? Optional.of(slot)
+                : Optional.empty();
+    }
+
+    static Symbol.Slot array(ExprContext argument, Scope scope) {
+        return bareName(argument, scope)
+                .filter(Symbol.Slot::isArray)
+                .orElseThrow(() -> scope.error(argument, "The name of an array is needed here."));
+    }
+
+    @Override
+    public Expr visitApply(ApplyContext apply) {
+        String name = apply.name().getText();
+        Optional<Symbol> own = scope.find(name, true);
+        if (own.isPresent() && own.get() instanceof Symbol.Macro macro) {
+            return expand(macro, apply);
+        }
+        if (own.isPresent()) {
+            throw scope.error(apply, "“" + name + "” is a procedure. Call it in a statement of its own.");
+        }
+        return new BuiltIns(this, scope, apply, observing).compile();
+    }
+
+    private Expr expand(Symbol.Macro macro, ApplyContext apply) {
+        List<FormalContext> formals = macro.definition().formal();
+        checkArity(apply, apply.name(), formals.size(), apply.expr().size(), scope);
+        Scope body = macro.scope().inlinedAt(scope);
+        for (int k = 0; k < formals.size(); k++) {
+            ExprContext argument = apply.expr(k);
+            body.define(
+                    formals.get(k).name(),
+                    formals.get(k).array == null ? new Symbol.Alias(compile(argument)) : array(argument, scope));
+        }
+        Scope outer = scope;
+        scope = body;
+        Expr expanded = compile(macro.definition().expr());
+        scope = outer;
+        return expanded;
+    }
+
+    static void checkArity(ParserRuleContext call, NameContext name, int wanted, int given, Scope scope) {
+        if (wanted != given) {
+            throw scope.error(
+                    call,
+                    "“%s” takes %d argument%s, not %d."
+                            .formatted(name.getText(), wanted, wanted == 1 ? "" : "s", given));
+        }
+    }
+
+    /** Declares the indices in {@code inner}. One that ranges over an array's items becomes a name for the item. */
+    List<Range> ranges(RangesContext written, Scope inner) {
+        ExprCompiler compiler = another(inner);
+        List<Range> ranges = new ArrayList<>();
+        for (RangeContext range : written.range()) {
+            Bounds bounds = compiler.bounds(range.span().expr(0), range.span().expr(1));
+            if (range.name().size() == 1) {
+                ranges.add(new Range(inner.declare(range.name(0), Symbol.Use.FIXED, 0), bounds));
+            } else {
+                int position = inner.slot(Range.PLACE_OF + range.name(0).getText());
+                inner.define(range.name(0), new Symbol.Alias(compiler.place(range.name(1), new Place(0, position))));
+                ranges.add(new Range(position, bounds));
+            }
+        }
+        return ranges;
+    }
+
+    @Override
+    public Expr visitReduce(ReduceContext reduce) {
+        String word = reduce.name().getText();
+        List<String> words =
+                Arrays.stream(Reduction.Kind.values()).map(Reduction.Kind::word).toList();
+        if (!words.contains(word)) {
+            throw scope.error(reduce, "“" + word + "” is not one of the reductions: " + String.join(", ", words) + ".");
+        }
+        if (observing) {
+            throw scope.error(
+                    reduce,
+                    "A reduction takes steps, so it cannot stand in a text, a drawing or an output. Store it in a variable first.");
+        }
+        Reduction.Kind kind = Reduction.Kind.valueOf(word.toUpperCase(Locale.ROOT));
+        if (kind.findsIndex() && reduce.ranges().range().size() > 1) {
+            throw scope.error(reduce, "“" + word + "” gives one index, so it takes one range.");
+        }
+        Scope inner = scope.pardo();
+        List<Range> ranges = ranges(reduce.ranges(), inner);
+        Reduction reduction = new Reduction(location, kind, ranges, terms(reduce, kind, inner), scope.slot(word));
+        reductions.add(reduction);
+        return reduction.result();
+    }
+
+    private Reduction.Terms terms(ReduceContext reduce, Reduction.Kind kind, Scope inner) {
+        NameContext indexName = reduce.ranges().range(0).name(0);
+        ExprCompiler ofTerm = another(inner);
+        Expr index = inner.resolve(indexName) instanceof Symbol.Alias alias ? alias.value() : ofTerm.place(indexName);
+        ExprContext written = termOf(reduce);
+        Expr term = written == null ? index : ofTerm.compile(written);
+        if (kind == Reduction.Kind.COUNT || kind == Reduction.Kind.ANY || kind == Reduction.Kind.ALL) {
+            term = written == null ? Expr.constant(1) : unary(Operator.NOT, unary(Operator.NOT, term));
+        }
+        ExprContext where = whereOf(reduce);
+        if (where == null) {
+            return new Reduction.Terms(null, null, term, index, ofTerm.reductions);
+        }
+        ExprCompiler ofWhere = another(inner);
+        Expr guard = ofWhere.compile(where);
+        return ofWhere.reductions.isEmpty() && ofTerm.reductions.isEmpty()
+                ? new Reduction.Terms(null, guard, term, index, List.of())
+                : new Reduction.Terms(
+                        ofWhere.operation(false, Operation.test(guard)), null, term, index, ofTerm.reductions);
+    }
+
+    /** What stands before {@code for}; null if that is nothing, or just the index. */
+    static @Nullable ExprContext termOf(ReduceContext reduce) {
+        return reduce.getChild(2) instanceof ExprContext term
+                        && !term.getText()
+                                .equals(reduce.ranges().range(0).name(0).getText())
+                ? term
+                : null;
+    }
+
+    static @Nullable ExprContext whereOf(ReduceContext reduce) {
+        return reduce.getChild(reduce.getChildCount() - 2) instanceof ExprContext where ? where : null;
+    }
+}

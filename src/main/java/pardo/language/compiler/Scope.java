@@ -1,0 +1,154 @@
+package pardo.language.compiler;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
+import pardo.language.grammar.PardoParser.NameContext;
+import pardo.language.runtime.Expr;
+import pardo.language.runtime.Format;
+import pardo.language.runtime.Place;
+import pardo.language.syntax.Location;
+import pardo.language.syntax.Parsing;
+import pardo.language.syntax.ProgramError;
+import pardo.language.syntax.Source;
+import pardo.language.syntax.Spelling;
+import pardo.machine.Values;
+
+/** The names that are visible at one point of the text, and what kind of code it is in. */
+public final class Scope {
+    final Source source;
+    private final @Nullable Scope parent;
+    private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+    private final List<String> slotNames;
+    /** How many procedures enclose this point. */
+    final int level;
+    /** How many {@code pardo}s enclose it, within its procedure. */
+    final int pardos;
+
+    final boolean canExit;
+
+    private Scope(
+            Source source, @Nullable Scope parent, List<String> slotNames, int level, int pardos, boolean canExit) {
+        this.source = source;
+        this.parent = parent;
+        this.slotNames = slotNames;
+        this.level = level;
+        this.pardos = pardos;
+        this.canExit = canExit;
+    }
+
+    /** The scope round a file, which holds the built-in names and what the file imports. */
+    public static Scope around(Source source, List<String> slotNames) {
+        Scope scope = new Scope(source, null, slotNames, 0, 0, false);
+        Format truth = new Format(Format.Type.BOOLEAN, List.of());
+        Map.of(
+                        "n", Expr.uniform(frame -> frame.world().input().n()),
+                        "m", Expr.uniform(frame -> frame.world().input().m()),
+                        "directed", Expr.uniform(frame -> frame.world().input().directed() ? 1 : 0),
+                        "inf", Expr.constant(Values.INF),
+                        "none", Expr.constant(Values.NONE),
+                        "true", Expr.constant(1, truth),
+                        "false", Expr.constant(0, truth))
+                .forEach((name, value) -> scope.symbols.put(name, new Symbol.Alias(value)));
+        return scope;
+    }
+
+    public Scope block() {
+        return new Scope(source, this, slotNames, level, pardos, canExit);
+    }
+
+    Scope loop() {
+        return new Scope(source, this, slotNames, level, pardos, true);
+    }
+
+    Scope pardo() {
+        return new Scope(source, this, slotNames, level, pardos + 1, false);
+    }
+
+    Scope procedure(List<String> ownSlots) {
+        return new Scope(source, this, ownSlots, level + 1, 0, false);
+    }
+
+    /** The names of this scope, for a function's body that is being compiled into a statement at {@code use}. */
+    Scope inlinedAt(Scope use) {
+        return new Scope(source, this, use.slotNames, use.level, use.pardos, false);
+    }
+
+    /** Reserves a slot that the program cannot name. */
+    public int slot(String name) {
+        slotNames.add(name);
+        return slotNames.size() - 1;
+    }
+
+    int declare(NameContext name, Symbol.Use use, int rank) {
+        int slot = slot(name.getText());
+        define(name, new Symbol.Slot(level, slot, use, rank, pardos));
+        return slot;
+    }
+
+    void define(NameContext name, Symbol symbol) {
+        if (symbols.putIfAbsent(name.getText(), symbol) != null) {
+            throw error(name, "“" + name.getText() + "” is already declared here.");
+        }
+    }
+
+    /** Defines an imported name. The first import to offer a name keeps it. */
+    public void offer(String name, Symbol symbol) {
+        symbols.putIfAbsent(name, symbol);
+    }
+
+    /** Procedures and functions are looked for apart from values, so a variable may share a name with one. */
+    Optional<Symbol> find(String name, boolean callable) {
+        for (Scope scope = this; scope != null; scope = scope.parent) {
+            Symbol symbol = scope.symbols.get(callable ? name + "()" : name);
+            if (symbol != null) {
+                return Optional.of(symbol);
+            }
+        }
+        return Optional.empty();
+    }
+
+    void defineCallable(NameContext name, Symbol symbol) {
+        if (symbols.putIfAbsent(name.getText() + "()", symbol) != null) {
+            throw error(name, "“" + name.getText() + "” is already defined here.");
+        }
+    }
+
+    /** The procedures and functions that this scope itself defines, as {@link #offer} takes them. */
+    Map<String, Symbol> callables() {
+        return Collections.unmodifiableMap(symbols);
+    }
+
+    Symbol resolve(NameContext name) {
+        String text = name.getText();
+        return find(text, false)
+                .orElseThrow(
+                        () -> error(name, "“" + text + "” is not declared." + Spelling.hint(text, visible(false))));
+    }
+
+    Set<String> visible(boolean callable) {
+        Set<String> names = parent == null ? new TreeSet<>() : parent.visible(callable);
+        symbols.keySet().stream()
+                .filter(key -> key.endsWith("()") == callable)
+                .forEach(key -> names.add(key.replace("()", "")));
+        return names;
+    }
+
+    Place place(Symbol.Slot slot, Expr... subscripts) {
+        return new Place(level - slot.level(), slot.slot(), subscripts);
+    }
+
+    public Location locate(ParserRuleContext where) {
+        return Parsing.locate(source, where.getStart());
+    }
+
+    public ProgramError error(ParserRuleContext where, String sentence) {
+        return Parsing.error(source, where, sentence);
+    }
+}

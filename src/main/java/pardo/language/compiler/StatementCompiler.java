@@ -1,0 +1,378 @@
+package pardo.language.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.ParserRuleContext;
+import pardo.language.grammar.PardoBaseVisitor;
+import pardo.language.grammar.PardoParser.AssignContext;
+import pardo.language.grammar.PardoParser.BlockContext;
+import pardo.language.grammar.PardoParser.CallContext;
+import pardo.language.grammar.PardoParser.ConstContext;
+import pardo.language.grammar.PardoParser.DrawContext;
+import pardo.language.grammar.PardoParser.ExitContext;
+import pardo.language.grammar.PardoParser.ExprContext;
+import pardo.language.grammar.PardoParser.FileContext;
+import pardo.language.grammar.PardoParser.ForAllContext;
+import pardo.language.grammar.PardoParser.ForInContext;
+import pardo.language.grammar.PardoParser.ForToContext;
+import pardo.language.grammar.PardoParser.FunctionContext;
+import pardo.language.grammar.PardoParser.IfContext;
+import pardo.language.grammar.PardoParser.ImportsContext;
+import pardo.language.grammar.PardoParser.InputContext;
+import pardo.language.grammar.PardoParser.NameContext;
+import pardo.language.grammar.PardoParser.OutputsContext;
+import pardo.language.grammar.PardoParser.ParamContext;
+import pardo.language.grammar.PardoParser.PlaceContext;
+import pardo.language.grammar.PardoParser.PrivateContext;
+import pardo.language.grammar.PardoParser.ProcedureContext;
+import pardo.language.grammar.PardoParser.RangeContext;
+import pardo.language.grammar.PardoParser.RepeatContext;
+import pardo.language.grammar.PardoParser.RequireContext;
+import pardo.language.grammar.PardoParser.ReturnContext;
+import pardo.language.grammar.PardoParser.SayContext;
+import pardo.language.grammar.PardoParser.SectionContext;
+import pardo.language.grammar.PardoParser.SharedContext;
+import pardo.language.grammar.PardoParser.StatementContext;
+import pardo.language.grammar.PardoParser.WhileContext;
+import pardo.language.runtime.Binding;
+import pardo.language.runtime.Bounds;
+import pardo.language.runtime.Capture;
+import pardo.language.runtime.Control;
+import pardo.language.runtime.Drawing;
+import pardo.language.runtime.Expr;
+import pardo.language.runtime.Interpreter;
+import pardo.language.runtime.Operation;
+import pardo.language.runtime.Place;
+import pardo.language.runtime.Procedure;
+import pardo.language.runtime.Range;
+import pardo.language.runtime.Statement;
+import pardo.language.runtime.Text;
+import pardo.language.syntax.Location;
+import pardo.language.syntax.Spelling;
+import pardo.machine.Variable;
+
+/** Compiles the statements of one block. */
+public final class StatementCompiler extends PardoBaseVisitor<Statement> {
+    private final Unit unit;
+    private final Scope scope;
+    private final Declarations declarations;
+    private final ViewCompiler views;
+    private final Map<ProcedureContext, Procedure> procedures = new HashMap<>();
+
+    public StatementCompiler(Unit unit, Scope scope) {
+        this.unit = unit;
+        this.scope = scope;
+        this.declarations = new Declarations(scope, unit.parsing);
+        this.views = new ViewCompiler(scope);
+    }
+
+    /** Procedures and functions are known throughout their block; variables only from their declaration on. */
+    public Statement statements(BlockContext block) {
+        for (StatementContext statement : block.statement()) {
+            if (statement instanceof ProcedureContext definition) {
+                Procedure procedure = signature(definition, scope);
+                procedures.put(definition, procedure);
+                scope.defineCallable(definition.name(), new Symbol.Routine(() -> procedure, scope.level));
+            } else if (statement instanceof FunctionContext function) {
+                scope.defineCallable(function.name(), new Symbol.Macro(function, scope));
+            }
+        }
+        return Statement.sequence(block.statement().stream()
+                .map(statement -> Statement.at(scope.locate(statement), statement.accept(this)))
+                .toList());
+    }
+
+    private Statement block(BlockContext block, Scope inner) {
+        return Statement.scoped(new StatementCompiler(unit, inner).statements(block));
+    }
+
+    static Procedure signature(ProcedureContext definition, Scope scope) {
+        List<Procedure.Formal> formals = definition.formal().stream()
+                .map(formal -> new Procedure.Formal(formal.name().getText(), formal.array != null, formal.var != null))
+                .toList();
+        boolean isOneLine =
+                definition.getStart().getLine() == definition.getStop().getLine();
+        return new Procedure(definition.name().getText(), scope.locate(definition), formals, isOneLine);
+    }
+
+    void compileBody(ProcedureContext definition, Procedure procedure) {
+        Scope inner = scope.procedure(procedure.slotNames);
+        for (int k = 0; k < procedure.formals.size(); k++) {
+            Procedure.Formal formal = procedure.formals.get(k);
+            inner.declare(
+                    definition.formal(k).name(),
+                    formal.isValue() ? Symbol.Use.FIXED : Symbol.Use.SHARED,
+                    formal.isArray() ? Symbol.ANY_RANK : 0);
+        }
+        procedure.body = block(definition.block(), inner);
+    }
+
+    private ExprCompiler step(ParserRuleContext at) {
+        return ExprCompiler.forStep(scope, scope.locate(at));
+    }
+
+    @Override
+    public Statement visitProcedure(ProcedureContext definition) {
+        compileBody(definition, requireNonNull(procedures.get(definition)));
+        return Control.NOTHING;
+    }
+
+    @Override
+    public Statement visitFunction(FunctionContext function) {
+        return Control.NOTHING;
+    }
+
+    private Statement outermost(StatementContext statement, Supplier<Statement> compiled) {
+        if (!(statement.getParent().getParent() instanceof FileContext)) {
+            throw scope.error(
+                    statement, "“" + statement.getStart().getText() + "” belongs at the outermost level of a program.");
+        }
+        return compiled.get();
+    }
+
+    @Override
+    public Statement visitImports(ImportsContext statement) {
+        return outermost(statement, () -> Control.NOTHING);
+    }
+
+    @Override
+    public Statement visitOutputs(OutputsContext statement) {
+        return outermost(statement, () -> Control.NOTHING);
+    }
+
+    @Override
+    public Statement visitInput(InputContext input) {
+        return outermost(
+                input,
+                () -> Statement.sequence(
+                        input.declaration().stream().map(declarations::input).toList()));
+    }
+
+    @Override
+    public Statement visitParam(ParamContext param) {
+        return outermost(param, () -> declarations.parameter(param, unit.parameters));
+    }
+
+    @Override
+    public Statement visitShared(SharedContext shared) {
+        return declarations.variables(shared.declaration(), true);
+    }
+
+    @Override
+    public Statement visitPrivate(PrivateContext own) {
+        return declarations.variables(own.declaration(), false);
+    }
+
+    @Override
+    public Statement visitConst(ConstContext constant) {
+        return declarations.constant(constant);
+    }
+
+    @Override
+    public Statement visitAssign(AssignContext assign) {
+        if (assign.place().size() != assign.expr().size()) {
+            throw scope.error(assign, "There must be as many values on the right of “:=” as places on its left.");
+        }
+        ExprCompiler compiler = step(assign);
+        List<Place> places = new ArrayList<>();
+        for (PlaceContext place : assign.place()) {
+            checkAssignable(place.name());
+            places.add(compiler.place(
+                    place.name(), place.expr().stream().map(compiler::compile).toArray(Expr[]::new)));
+        }
+        List<Expr> values = assign.expr().stream().map(compiler::compile).toList();
+        return Statement.step(compiler.operation(false, Operation.assign(places, values)));
+    }
+
+    private void checkAssignable(NameContext name) {
+        String quoted = "“" + name.getText() + "”";
+        if (!(scope.resolve(name) instanceof Symbol.Slot slot) || slot.use() == Symbol.Use.FIXED) {
+            throw scope.error(
+                    name, quoted + " cannot be changed: it is an index, a loop counter, a parameter or a constant.");
+        }
+        if (slot.use() == Symbol.Use.PRIVATE && scope.pardos > (slot.level() == scope.level ? slot.pardos() : 0)) {
+            throw scope.error(
+                    name,
+                    quoted + " is private to a processor outside this pardo. Declare it “shared” to write it here.");
+        }
+    }
+
+    @Override
+    public Statement visitForAll(ForAllContext forAll) {
+        Scope inner = scope.pardo();
+        Location location = scope.locate(forAll);
+        List<Control.Index> indices = forAll.ranges().range().stream()
+                .map(range -> index(range, inner, location))
+                .toList();
+        Operation where = forAll.expr() == null
+                ? null
+                : ExprCompiler.forStep(inner, location).test(forAll.expr(), true);
+        return Control.forAll(indices, where, block(forAll.block(), inner.block()));
+    }
+
+    private static Control.Index index(RangeContext range, Scope inner, Location location) {
+        ExprCompiler compiler = ExprCompiler.forStep(inner, location);
+        Bounds bounds = compiler.bounds(range.span().expr(0), range.span().expr(1));
+        if (range.name().size() == 1) {
+            return new Control.Index(
+                    new Range(inner.declare(range.name(0), Symbol.Use.FIXED, 0), bounds), Control.NOTHING);
+        }
+        int position = inner.slot(Range.PLACE_OF + range.name(0).getText());
+        Place item = compiler.place(range.name(1), new Place(0, position));
+        int slot = inner.declare(range.name(0), Symbol.Use.FIXED, 0);
+        Capture fetch = compiler.capture(
+                true, List.of(new Capture.Item(range.name(0).getText(), slot, item, Variable.Kind.INDEX)));
+        return new Control.Index(new Range(position, bounds), (in, active) -> {
+            in.bind(fetch.into(in.frame, in, active));
+            return active;
+        });
+    }
+
+    @Override
+    public Statement visitForTo(ForToContext loop) {
+        Bounds bounds = step(loop).bounds(loop.expr(0), loop.expr(1));
+        Scope inner = scope.loop();
+        int slot = inner.declare(loop.name(), Symbol.Use.FIXED, 0);
+        boolean down = loop.way.getText().equals("downto");
+        return Control.count(
+                scope.locate(loop), loop.name().getText(), slot, bounds, down, block(loop.block(), inner.block()));
+    }
+
+    @Override
+    public Statement visitForIn(ForInContext loop) {
+        Scope inner = scope.loop();
+        Control.Index index = index(loop.range(), inner, scope.locate(loop));
+        Statement body =
+                Statement.scoped(Statement.sequence(List.of(index.fetch(), block(loop.block(), inner.block()))));
+        String counter = loop.range().name().size() == 1
+                ? loop.range().name(0).getText()
+                : Range.PLACE_OF + loop.range().name(0).getText();
+        return Control.count(
+                scope.locate(loop), counter, index.range().slot(), index.range().bounds(), false, body);
+    }
+
+    @Override
+    public Statement visitWhile(WhileContext loop) {
+        return Control.loop(
+                Control.branch(step(loop).test(loop.expr(), false), block(loop.block(), scope.loop()), Control.EXIT));
+    }
+
+    @Override
+    public Statement visitRepeat(RepeatContext loop) {
+        StatementCompiler inner = new StatementCompiler(unit, scope.loop());
+        Statement body = inner.statements(loop.block());
+        Statement until =
+                Control.branch(inner.step(loop.expr()).test(loop.expr(), false), Control.EXIT, Control.NOTHING);
+        return Control.loop(Statement.scoped(Statement.sequence(List.of(body, until))));
+    }
+
+    @Override
+    public Statement visitIf(IfContext branches) {
+        return branchesFrom(branches, 0);
+    }
+
+    private Statement branchesFrom(IfContext branches, int k) {
+        if (k == branches.expr().size()) {
+            return k < branches.block().size() ? block(branches.block(k), scope.block()) : Control.NOTHING;
+        }
+        Operation test = step(branches.expr(k)).test(branches.expr(k), false);
+        return Control.branch(test, block(branches.block(k), scope.block()), branchesFrom(branches, k + 1));
+    }
+
+    @Override
+    public Statement visitExit(ExitContext exit) {
+        if (!scope.canExit) {
+            throw scope.error(exit, "“exit” leaves a loop, and there is none here. It cannot leave a pardo.");
+        }
+        return Control.EXIT;
+    }
+
+    @Override
+    public Statement visitReturn(ReturnContext statement) {
+        if (scope.level == 0 || scope.pardos > 0) {
+            throw scope.error(statement, "“return” leaves a procedure. It cannot stand outside one, or leave a pardo.");
+        }
+        return Control.RETURN;
+    }
+
+    @Override
+    public Statement visitCall(CallContext call) {
+        String name = call.name().getText();
+        if (!(scope.find(name, true).orElse(null) instanceof Symbol.Routine routine)) {
+            throw scope.error(call, "There is no procedure “" + name + "”." + Spelling.hint(name, scope.visible(true)));
+        }
+        Procedure procedure = routine.procedure().get();
+        ExprCompiler.checkArity(
+                call, call.name(), procedure.formals.size(), call.expr().size(), scope);
+        ExprCompiler compiler = step(call);
+        List<Capture.Item> values = new ArrayList<>();
+        Map<Integer, Place> references = new HashMap<>();
+        for (int k = 0; k < procedure.formals.size(); k++) {
+            Procedure.Formal formal = procedure.formals.get(k);
+            ExprContext argument = call.expr(k);
+            if (formal.isValue()) {
+                values.add(new Capture.Item(formal.name(), k, compiler.compile(argument)));
+            } else {
+                references.put(
+                        k, scope.place(formal.isArray() ? ExprCompiler.array(argument, scope) : variable(argument)));
+            }
+        }
+        boolean imported = routine.level() < 0;
+        boolean folded = call.follow == null
+                && (procedure.isOneLine || !procedure.location.source().name().equals(scope.source.name()));
+        int hops = imported ? -1 : scope.level - routine.level();
+        return procedure.call(
+                scope.locate(call), hops, compiler.capture(false, values), references, folded, views.panel(call.on()));
+    }
+
+    private Symbol.Slot variable(ExprContext argument) {
+        return ExprCompiler.bareName(argument, scope)
+                .filter(slot ->
+                        !slot.isArray() && (slot.use() == Symbol.Use.SHARED || slot.use() == Symbol.Use.PRIVATE))
+                .orElseThrow(() -> scope.error(argument, "A “var” parameter needs the name of a variable."));
+    }
+
+    @Override
+    public Statement visitRequire(RequireContext require) {
+        Text message = views.text(require.text());
+        List<Place> shown = views.shown(require.shown());
+        return Control.branch(step(require).test(require.expr(), false), Control.NOTHING, (in, active) -> {
+            in.section(Text.literal("Refused"), message, shown, null, active);
+            throw new Interpreter.Refusal();
+        });
+    }
+
+    @Override
+    public Statement visitSection(SectionContext section) {
+        Text title = views.string(section.STRING());
+        Text narration = views.text(section.text());
+        List<Place> shown = views.shown(section.shown());
+        Statement body = section.block() == null ? null : block(section.block(), scope.block());
+        return (in, active) -> in.section(title, narration, shown, body, active);
+    }
+
+    @Override
+    public Statement visitSay(SayContext say) {
+        Text text = views.text(say.text());
+        List<Place> shown = views.shown(say.shown());
+        return (in, active) -> {
+            in.note = in.noteOf(text, shown, active);
+            return active;
+        };
+    }
+
+    @Override
+    public Statement visitDraw(DrawContext draw) {
+        Drawing drawing = views.drawing(draw);
+        int slot = scope.declare(draw.name(0), drawing.role().isGraph() ? Symbol.Use.GRAPH : Symbol.Use.DRAWING, 0);
+        return (in, active) -> {
+            in.bind(in.frame.with(slot, new Binding.Drawn(drawing, in.viewpoint(active))));
+            return active;
+        };
+    }
+}

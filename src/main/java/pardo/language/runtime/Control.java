@@ -1,0 +1,117 @@
+package pardo.language.runtime;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pardo.language.syntax.Location;
+import pardo.machine.Mask;
+import pardo.machine.Span;
+import pardo.machine.Team;
+import pardo.machine.Values;
+import pardo.machine.Variable;
+
+/** The statements that steer processors: {@code for all}, {@code if} and the loops. */
+public final class Control {
+    public static final Statement NOTHING = (in, active) -> active;
+
+    public static final Statement EXIT = (in, active) -> {
+        in.exited = in.exited.or(active);
+        return Mask.none();
+    };
+
+    public static final Statement RETURN = (in, active) -> Mask.none();
+
+    private Control() {}
+
+    /** An index of a {@code for all}. One that ranges over the items of an array has a step that fetches them. */
+    public record Index(Range range, Statement fetch) {}
+
+    public static Statement forAll(List<Index> indices, @Nullable Operation where, Statement body) {
+        return Statement.scoped((in, active) -> {
+            Team team = in.team;
+            Mask enlisted = active;
+            for (Index index : indices) {
+                enlisted = index.range.enlist(in, enlisted);
+                enlisted = enlisted.isEmpty() ? enlisted : index.fetch.run(in, enlisted);
+            }
+            if (where != null && !enlisted.isEmpty()) {
+                enlisted = in.perform(where, enlisted);
+            }
+            body.run(in, enlisted);
+            in.endLeadIn();
+            in.team = team;
+            return active;
+        });
+    }
+
+    public static Statement branch(Operation test, Statement then, Statement otherwise) {
+        return (in, active) -> {
+            Mask passed = in.perform(test, active);
+            Mask failed = active.without(passed);
+            Mask going = passed.isEmpty() ? passed : then.run(in, passed);
+            return going.or(failed.isEmpty() ? failed : otherwise.run(in, failed));
+        };
+    }
+
+    /** Repeats the body until every processor has left it. {@code while} and {@code repeat} put their test inside. */
+    public static Statement loop(Statement body) {
+        return (in, active) -> {
+            Mask outer = in.exited;
+            in.exited = Mask.none();
+            for (Mask going = active; !going.isEmpty(); going = body.run(in, going)) {
+                in.nextRound();
+            }
+            return leave(in, outer, Mask.none());
+        };
+    }
+
+    /**
+     * {@code for … to} and {@code downto}. Where all processors have the same bounds the controller counts, for free.
+     * Otherwise each keeps its own counter, and pays for stepping and testing it.
+     */
+    public static Statement count(
+            Location location, String name, int slot, Bounds bounds, boolean down, Statement body) {
+        return Statement.scoped((in, active) -> {
+            Bounds.Ends ends = bounds.settle(in, active);
+            if (!ends.areUniform(in.frame)) {
+                Bounds.Ends fixed = ends.equals(bounds.written()) ? bounds.fix(in, active) : ends;
+                Variable counter = in.declare(name, List.of(), Variable.Kind.PRIVATE, Values.NONE);
+                in.bind(in.frame.with(slot, Binding.Stored.plain(counter, Format.NUMBER)));
+                return countPrivately(location, new Place(0, slot), fixed, down, body)
+                        .run(in, active);
+            }
+            Span span = ends.widest(in.machine::peek, in.frame, in.team, active);
+            Frame frame = in.frame;
+            Mask outer = in.exited;
+            in.exited = Mask.none();
+            Mask going = active;
+            for (long t = span.first();
+                    !going.isEmpty() && (down ? t >= span.last() : t <= span.last());
+                    t += down ? -1 : 1) {
+                in.location = location;
+                in.nextRound();
+                in.bind(frame.with(slot, new Binding.Constant(t, Format.NUMBER)));
+                going = body.run(in, going);
+            }
+            in.endLeadIn();
+            return leave(in, outer, going);
+        });
+    }
+
+    private static Statement countPrivately(
+            Location location, Place counter, Bounds.Ends ends, boolean down, Statement body) {
+        Function<Expr, Statement> set = value -> Statement.step(
+                new Operation(location, List.of(), true, Operation.assign(List.of(counter), List.of(value))));
+        Expr within = Expr.binary(down ? Operator.AT_LEAST : Operator.AT_MOST, counter, ends.last());
+        Statement test = branch(new Operation(location, List.of(), false, Operation.test(within)), NOTHING, EXIT);
+        Statement advance = set.apply(Expr.binary(Operator.ADD, counter, Expr.constant(down ? -1 : 1)));
+        return Statement.sequence(
+                List.of(set.apply(ends.first()), loop(Statement.sequence(List.of(test, body, advance)))));
+    }
+
+    private static Mask leave(Interpreter in, Mask outer, Mask finished) {
+        Mask going = finished.or(in.exited);
+        in.exited = outer;
+        return going;
+    }
+}

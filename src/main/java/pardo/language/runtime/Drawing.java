@@ -1,0 +1,108 @@
+package pardo.language.runtime;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pardo.machine.Cell;
+import pardo.machine.Fault;
+import pardo.machine.Mask;
+import pardo.machine.Memory;
+import pardo.machine.Observer;
+import pardo.machine.Values;
+import pardo.picture.Figure;
+import pardo.picture.Mark;
+import pardo.picture.Role;
+
+/**
+ * A {@code draw} statement: a role, and the marks to make in it.
+ *
+ * @param traits the optional values, by their names in {@link #TRAITS}
+ * @param on the derived graph that it is drawn on, if not the input
+ */
+public record Drawing(
+        String name,
+        Role role,
+        Text legend,
+        Expr a,
+        Expr b,
+        Text text,
+        Map<String, Expr> traits,
+        Each each,
+        @Nullable String on) {
+    public static final List<String> TRAITS = List.of("colour", "strong", "faint", "dashed", "slides", "also");
+
+    /** {@code panel} is where the procedure that holds the statement was told to draw. */
+    public Figure figure(Viewpoint viewpoint, String panel, Observer observer) {
+        String told = legend.tell(viewpoint, observer);
+        String target = on == null ? panel : on;
+        try {
+            Each.Crowd crowd = each.pick(Each.Crowd.of(viewpoint), observer);
+            boolean tooLarge = crowd.mask().count() > Figure.capacity(role);
+            return new Figure(name, role, told, target, tooLarge ? List.of() : marks(crowd, observer), tooLarge);
+        } catch (Fault tooMany) {
+            return new Figure(name, role, told, target, List.of(), true);
+        }
+    }
+
+    /** The cells from which a mark is made: first those that give its ends and text, then those that let it show. */
+    public Set<Cell> cellsBehind(Mark mark, Viewpoint viewpoint, Memory memory) {
+        Observer observer = new Observer(memory);
+        Each.Crowd crowd = each.pick(Each.Crowd.of(viewpoint), observer);
+        long[] as = crowd.values(a, observer);
+        long[] bs = crowd.values(b, observer);
+        int[] members = crowd.members().toArray();
+        Set<Cell> cells = new LinkedHashSet<>();
+        IntStream.range(0, as.length)
+                .filter(k -> as[k] == mark.a() && bs[k] == mark.b())
+                .limit(1)
+                .forEach(k -> {
+                    Each.Crowd alone = new Each.Crowd(crowd.frame(), crowd.team(), Mask.only(members[k]));
+                    Observer watching = new Observer(memory, cells);
+                    alone.values(b, watching);
+                    alone.values(a, watching);
+                    text.tell(alone, watching);
+                    if (each.where() != null) {
+                        alone.values(each.where(), watching);
+                    }
+                });
+        return cells;
+    }
+
+    private List<Mark> marks(Each.Crowd crowd, Observer observer) {
+        Function<String, long[]> trait =
+                word -> crowd.values(traits.getOrDefault(word, Expr.constant(Values.NONE)), observer);
+        long[] as = crowd.values(a, observer);
+        long[] bs = crowd.values(b, observer);
+        List<String> texts = text.tell(crowd, observer);
+        long[] colours = trait.apply("colour");
+        Map<Mark.Style, long[]> styles = new EnumMap<>(Mark.Style.class);
+        for (Mark.Style style : Mark.Style.values()) {
+            styles.put(style, trait.apply(style.name().toLowerCase(Locale.ROOT)));
+        }
+        long[] also = trait.apply("also");
+        List<Mark> marks = new ArrayList<>();
+        for (int k = 0; k < as.length; k++) {
+            int at = k;
+            Set<Mark.Style> style = EnumSet.noneOf(Mark.Style.class);
+            styles.forEach((each, holds) -> {
+                if (Values.isTrue(holds[at])) {
+                    style.add(each);
+                }
+            });
+            for (long second : new long[] {bs[k], also[k]}) {
+                if (as[k] != Values.NONE && second != Values.NONE) {
+                    marks.add(new Mark(as[k], second, texts.get(k), colours[k], style));
+                }
+            }
+        }
+        return marks;
+    }
+}

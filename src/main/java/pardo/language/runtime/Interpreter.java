@@ -1,0 +1,218 @@
+package pardo.language.runtime;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pardo.language.syntax.Location;
+import pardo.machine.Fault;
+import pardo.machine.Machine;
+import pardo.machine.Mask;
+import pardo.machine.Settings;
+import pardo.machine.Span;
+import pardo.machine.Team;
+import pardo.machine.Values;
+import pardo.machine.Variable;
+
+/** The controller of one run: where it is in the program, and the machine that it gives steps to. */
+public final class Interpreter {
+    static final int DEEPEST_RECURSION = 100_000;
+    /** Rounds and calls can be free of steps, so they have a limit of their own: this many for each step allowed. */
+    private static final int ROUNDS_PER_STEP = 2;
+
+    private static final int BYTES_PER_SECTION = 160;
+
+    /** Thrown by a {@code require} that fails. */
+    public static final class Refusal extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public Refusal() {
+            super(null, null, false, false);
+        }
+    }
+
+    public final Machine machine;
+    /** The values of the program's parameters, defaults included. */
+    public final Map<String, Long> arguments = new LinkedHashMap<>();
+
+    public Frame frame;
+    Location location;
+    public Team team = Team.CONTROLLER;
+    /** The processors that have left the innermost loop. */
+    Mask exited = Mask.none();
+
+    @Nullable
+    public Note note;
+
+    private final List<Variable> declared = new ArrayList<>();
+    private final long mostRounds;
+    private @Nullable Section section;
+    /** The parent of any section that begins now. */
+    private @Nullable Section enclosing;
+
+    private @Nullable Call call;
+    private long rounds;
+    private int reducing;
+    private int line;
+    private int nextLevel;
+    private boolean leadingIn;
+
+    public Interpreter(Settings settings, Frame frame, Location start) {
+        this.machine = new Machine(settings);
+        this.mostRounds = Math.min(settings.budget().steps(), Integer.MAX_VALUE) * ROUNDS_PER_STEP;
+        this.frame = frame;
+        this.location = start;
+    }
+
+    public Context context() {
+        return new Context(location, frame, section, note, call);
+    }
+
+    private int folds() {
+        return call == null ? 0 : call.folds();
+    }
+
+    /** Takes one step, after those of its reductions, and returns the processors that passed its test. */
+    public Mask perform(Operation operation, Mask active) {
+        Frame before = frame;
+        int declaredBefore = declared.size();
+        reducing++;
+        for (Reduction reduction : operation.reductions()) {
+            reduction.run(this, active);
+        }
+        reducing--;
+        reachLine(operation.location());
+        Mask passed = machine.step(new Action(operation.effect(), context(), nextLevel, reducing > 0), team, active);
+        nextLevel = 2 * folds() + 1;
+        leadingIn = operation.leadsIn();
+        releaseFrom(declaredBefore);
+        frame = before;
+        return passed;
+    }
+
+    void reachLine(Location reached) {
+        location = reached;
+        if (reached.line() != line && !leadingIn) {
+            nextLevel = Math.min(nextLevel, 2 * folds());
+        }
+        line = reached.line();
+    }
+
+    /** Says that whatever the last step led into is over, so the next line is a stop of its own. */
+    void endLeadIn() {
+        leadingIn = false;
+    }
+
+    /** Marks the start of a round of a loop, or of a call. */
+    void nextRound() {
+        line = 0;
+        Machine.checkCancelled();
+        if (++rounds > mostRounds) {
+            throw Fault.budget(
+                    "The run reached its limit of " + Values.grouped(mostRounds) + " rounds of loops and calls.");
+        }
+    }
+
+    public void bind(Frame extended) {
+        machine.retain(extended.bytes());
+        frame = extended;
+    }
+
+    public long constant(Expr expr) {
+        long[] value = new long[1];
+        machine.peek(
+                batch -> {
+                    long[] lanes = batch.borrow();
+                    expr.eval(frame, batch, lanes);
+                    value[0] = lanes[0];
+                    batch.release(lanes);
+                },
+                Team.CONTROLLER,
+                Mask.all(1));
+        return value[0];
+    }
+
+    /** Declares a variable of which each processor of the team has a copy. */
+    public Variable declare(String name, List<Span> spans, Variable.Kind kind, long initial) {
+        return keep(machine.declare(name, spans, team, kind, initial));
+    }
+
+    /** Declares the one array of a reduction, however many processors there are. */
+    Variable declareForAll(String name, List<Span> spans, long initial) {
+        return keep(machine.declare(name, spans, Team.CONTROLLER, Variable.Kind.WORKINGS, initial));
+    }
+
+    private Variable keep(Variable variable) {
+        declared.add(variable);
+        return variable;
+    }
+
+    int declaredCount() {
+        return declared.size();
+    }
+
+    void releaseFrom(int count) {
+        while (declared.size() > count) {
+            machine.release(declared.remove(declared.size() - 1));
+        }
+    }
+
+    public Viewpoint viewpoint(Mask active) {
+        return new Viewpoint(frame, team, active.next(0));
+    }
+
+    public Note noteOf(Text text, List<Place> shown, Mask active) {
+        machine.retain(BYTES_PER_SECTION / 2);
+        return new Note(
+                text,
+                shown.stream().map(place -> place.binding(frame)).toList(),
+                viewpoint(active),
+                machine.cost().steps());
+    }
+
+    /** Starts a section. With a {@code body} it lasts as long as that; without, until the next one. */
+    public Mask section(Text title, Text narration, List<Place> shown, @Nullable Statement body, Mask active) {
+        machine.retain(BYTES_PER_SECTION);
+        Section outer = enclosing;
+        section = new Section(noteOf(title, shown, active), narration, outer, call);
+        note = null;
+        line = 0;
+        leadingIn = false;
+        if (body == null) {
+            return active;
+        }
+        enclosing = section;
+        Mask going = body.run(this, active);
+        enclosing = outer;
+        section = outer;
+        line = 0;
+        return going;
+    }
+
+    void call(Procedure procedure, Frame callee, boolean folded, Binding.@Nullable Drawn panel, Mask active) {
+        int depth = call == null ? 1 : call.depth() + 1;
+        if (depth > DEEPEST_RECURSION) {
+            throw Fault.budget("The calls reached their limit of " + Values.grouped(DEEPEST_RECURSION) + " deep.");
+        }
+        Context site = context();
+        Section outer = enclosing;
+        int folds = folds() + (folded ? 1 : 0);
+        int libraryFolds = call == null ? Integer.MAX_VALUE : call.libraryFolds();
+        if (folded && procedure.location.source().library()) {
+            libraryFolds = Math.min(libraryFolds, folds);
+        }
+        nextRound();
+        call = new Call(procedure, callee, site, depth, folds, libraryFolds, panel);
+        // A folded call is one line of the caller's section, so its own sections lie inside that one.
+        enclosing = folded ? section : enclosing;
+        bind(callee);
+        procedure.body.run(this, active);
+        call = site.call();
+        section = site.section();
+        enclosing = outer;
+        line = site.location().line();
+        leadingIn = false;
+        nextLevel = Math.min(nextLevel, 2 * folds() + 1);
+    }
+}

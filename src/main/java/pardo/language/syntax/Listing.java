@@ -1,0 +1,168 @@
+package pardo.language.syntax;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import pardo.language.grammar.PardoLexer;
+import pardo.language.grammar.PardoParser.DrawContext;
+import pardo.language.grammar.PardoParser.ExprContext;
+import pardo.language.grammar.PardoParser.HeaderContext;
+import pardo.language.grammar.PardoParser.OutputsContext;
+import pardo.language.grammar.PardoParser.SayContext;
+import pardo.language.grammar.PardoParser.SectionContext;
+import pardo.language.grammar.PardoParser.ShownContext;
+import pardo.language.grammar.PardoParser.TextContext;
+
+/** A program's text cut into lines and classed pieces, for showing it. */
+public final class Listing {
+    /** What a piece of text is. */
+    public enum Kind {
+        PLAIN,
+        KEYWORD,
+        NUMBER,
+        STRING,
+        COMMENT
+    }
+
+    /** A stretch of one line. */
+    public record Piece(String text, Kind kind) {}
+
+    /** A line, with its number in the file. */
+    public record Line(int number, List<Piece> pieces) {
+        public String text() {
+            return pieces.stream().map(Piece::text).collect(joining());
+        }
+    }
+
+    private Listing() {}
+
+    /** Every line, exactly. The text need not be a correct program. */
+    public static List<Line> whole(Source source) {
+        return lines(source, new Parsing(source).tokens(), new BitSet());
+    }
+
+    /** The algorithm alone, without the header, the narration, the drawings and the outputs. */
+    public static List<Line> bare(Source source) {
+        Parsing parsing = new Parsing(source);
+        BitSet hidden = new BitSet();
+        hide(parsing.file(), hidden);
+        List<Line> whole = lines(source, parsing.tokens(), new BitSet());
+        List<Line> kept = new ArrayList<>();
+        for (Line line : lines(source, parsing.tokens(), hidden)) {
+            boolean afterGap =
+                    kept.isEmpty() || kept.get(kept.size() - 1).text().isBlank();
+            if (line.text().strip().equals("begin") && !afterGap) {
+                Line section = kept.remove(kept.size() - 1);
+                kept.add(new Line(
+                        section.number,
+                        Stream.concat(section.pieces.stream(), Stream.of(new Piece(" begin", Kind.KEYWORD)))
+                                .toList()));
+            } else if (!line.text().isBlank()
+                    || (whole.get(line.number - 1).text().isBlank() && !afterGap)) {
+                kept.add(line);
+            }
+        }
+        return kept;
+    }
+
+    /** Where the procedure or function that is named at a place is defined: in this text, or in one that it imports. */
+    public static Optional<Location> definitionAt(Source source, int line, int column, Source.Finder finder) {
+        Optional<String> name = new Parsing(source)
+                .tokens().stream()
+                        .filter(token -> token.getType() == PardoLexer.ID && token.getLine() == line)
+                        .filter(token -> column >= token.getCharPositionInLine()
+                                && column
+                                        <= token.getCharPositionInLine()
+                                                + token.getText().length())
+                        .map(Token::getText)
+                        .findFirst();
+        Stream<Source> imported = Pattern.compile("(?m)^\\s*import\\s+(.*)")
+                .matcher(source.text())
+                .results()
+                .flatMap(found ->
+                        Stream.of(found.group(1).replaceFirst("--.*", "").split(",", -1)))
+                .flatMap(module -> finder.find(module.replace("\"", "").strip()).stream());
+        return name.flatMap(wanted -> Stream.concat(Stream.of(source), imported)
+                .flatMap(each -> {
+                    List<Token> tokens = new Parsing(each).tokens();
+                    return IntStream.range(1, tokens.size())
+                            .filter(k -> tokens.get(k).getText().equals(wanted)
+                                    && tokens.get(k - 1).getText().matches("procedure|function"))
+                            .mapToObj(k -> Parsing.locate(each, tokens.get(k)));
+                })
+                .findFirst());
+    }
+
+    private static void hide(ParserRuleContext node, BitSet hidden) {
+        int first = node.getStart().getTokenIndex();
+        if (node instanceof HeaderContext
+                || node instanceof DrawContext
+                || node instanceof SayContext
+                || node instanceof OutputsContext
+                || node instanceof ShownContext) {
+            hidden.set(first, node.getStop().getTokenIndex() + 1);
+        } else if (node instanceof TextContext && node.getParent() instanceof SectionContext) {
+            hidden.set(first - 1, node.getStop().getTokenIndex() + 1);
+        } else if (!(node instanceof ExprContext)) {
+            node.getRuleContexts(ParserRuleContext.class).forEach(child -> hide(child, hidden));
+        }
+    }
+
+    private static List<Line> lines(Source source, List<Token> tokens, BitSet hidden) {
+        Set<String> keywords = Set.copyOf(Parsing.keywords());
+        List<Line> lines = new ArrayList<>();
+        int next = 0;
+        for (String text : source.text().split("\n", -1)) {
+            List<Piece> pieces = new ArrayList<>();
+            int at = 0;
+            for (;
+                    tokens.get(next).getLine() == lines.size() + 1
+                            && tokens.get(next).getType() != Token.EOF;
+                    next++) {
+                Token token = tokens.get(next);
+                int start = text.indexOf(token.getText(), at);
+                if (!hidden.get(next)) {
+                    pieces.add(new Piece(text.substring(at, start), Kind.PLAIN));
+                    pieces.add(new Piece(token.getText(), kindOf(token, keywords)));
+                } else if (at == 0) {
+                    pieces.add(new Piece(text.substring(0, start), Kind.PLAIN));
+                }
+                at = start + token.getText().length();
+            }
+            pieces.add(new Piece(text.substring(at).replace("\r", ""), Kind.PLAIN));
+            lines.add(new Line(lines.size() + 1, merged(pieces)));
+        }
+        return lines;
+    }
+
+    private static List<Piece> merged(List<Piece> pieces) {
+        List<Piece> merged = new ArrayList<>();
+        for (Piece piece : pieces) {
+            int last = merged.size() - 1;
+            if (last >= 0 && merged.get(last).kind == piece.kind) {
+                merged.set(last, new Piece(merged.get(last).text + piece.text, piece.kind));
+            } else if (!piece.text.isEmpty()) {
+                merged.add(piece);
+            }
+        }
+        return merged;
+    }
+
+    private static Kind kindOf(Token token, Set<String> keywords) {
+        return switch (token.getType()) {
+            case PardoLexer.NUMBER -> Kind.NUMBER;
+            case PardoLexer.STRING -> Kind.STRING;
+            case PardoLexer.COMMENT -> Kind.COMMENT;
+            default -> keywords.contains(token.getText()) ? Kind.KEYWORD : Kind.PLAIN;
+        };
+    }
+}

@@ -1,0 +1,238 @@
+package pardo.language.syntax;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.BaseErrorListener;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.NoViableAltException;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Recognizer;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.IntervalSet;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+import pardo.language.grammar.PardoLexer;
+import pardo.language.grammar.PardoParser;
+import pardo.language.grammar.PardoParser.ExprContext;
+import pardo.language.grammar.PardoParser.FileContext;
+import pardo.language.grammar.PardoParser.HeaderContext;
+import pardo.language.grammar.PardoParser.ValueContext;
+
+/** Runs the generated parser, and turns its first complaint into a plain sentence. */
+public final class Parsing extends BaseErrorListener {
+    /** Deeper text would overflow the stack of the parser, the compiler or a view. */
+    public static final int DEEPEST = 200;
+
+    private static final Map<String, String> CLOSERS = Map.of(
+            "pardo",
+            "dopar",
+            "do",
+            "od",
+            "if",
+            "fi",
+            "repeat",
+            "until",
+            "procedure",
+            "end",
+            "begin",
+            "end",
+            "(",
+            ")",
+            "[",
+            "]");
+
+    private final Source source;
+    private final CommonTokenStream tokens;
+    private final PardoParser parser;
+
+    public Parsing(Source source) {
+        this(source.text(), new Location(source, 1, 1));
+    }
+
+    /** Parses a piece of a file, such as the inside of a string, that begins at {@code start}. */
+    public Parsing(String text, Location start) {
+        source = start.source();
+        PardoLexer lexer = new PardoLexer(CharStreams.fromString(text));
+        lexer.setLine(start.line());
+        lexer.setCharPositionInLine(start.column() - 1);
+        tokens = new CommonTokenStream(lexer);
+        parser = new PardoParser(tokens);
+        parser.removeErrorListeners();
+        parser.addErrorListener(this);
+        parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+    }
+
+    public FileContext file() {
+        checkNesting();
+        return parse(PardoParser::file);
+    }
+
+    @Nullable
+    HeaderContext header() {
+        return tokens.LT(1).getText().equals("program") ? parse(PardoParser::header) : null;
+    }
+
+    public ValueContext placeholder() {
+        checkNesting();
+        return parse(PardoParser::placeholder).value();
+    }
+
+    public ExprContext formula() {
+        checkNesting();
+        return parse(PardoParser::formula).expr();
+    }
+
+    /** Tries the quick way of predicting first; it is right whenever it succeeds. */
+    private <T> T parse(Function<PardoParser, T> rule) {
+        try {
+            try {
+                return rule.apply(parser);
+            } catch (ProgramError maybe) {
+                parser.reset();
+                parser.getInterpreter().setPredictionMode(PredictionMode.LL);
+                return rule.apply(parser);
+            }
+        } catch (StackOverflowError tooDeep) {
+            throw error(tokens.LT(1), "This is nested too deeply to read.");
+        }
+    }
+
+    /** Every token, comments included, of a text that need not parse. */
+    List<Token> tokens() {
+        tokens.fill();
+        return tokens.getTokens();
+    }
+
+    /** The comment that follows a construct on its last line, without the dashes. */
+    public String commentAfter(ParserRuleContext construct) {
+        Token last = construct.getStop();
+        for (int k = last.getTokenIndex() + 1;
+                k < tokens.size() && tokens.get(k).getLine() == last.getLine();
+                k++) {
+            if (tokens.get(k).getType() == PardoLexer.COMMENT) {
+                return tokens.get(k).getText().substring(2).strip();
+            }
+        }
+        return "";
+    }
+
+    /** Matches openers with closers first, because "this pardo has no dopar" says more than the parser could. */
+    private void checkNesting() {
+        tokens.fill();
+        ArrayDeque<Token> open = new ArrayDeque<>();
+        for (Token token : tokens.getTokens()) {
+            String text = token.getText();
+            if (token.getType() == PardoLexer.STRAY) {
+                throw error(
+                        token,
+                        text.equals("\"")
+                                ? "This text has no closing quotation mark on its line."
+                                : "The character “" + text + "” has no meaning here.");
+            }
+            if (CLOSERS.containsKey(text)) {
+                open.push(token);
+                if (open.size() > DEEPEST) {
+                    throw error(token, "This is nested more than " + DEEPEST + " deep.");
+                }
+            } else if (CLOSERS.containsValue(text)) {
+                Token opener = open.poll();
+                if (opener == null) {
+                    throw error(token, "This “" + text + "” closes nothing.");
+                }
+                if (!text.equals(CLOSERS.get(opener.getText()))) {
+                    throw error(
+                            token,
+                            "Expected “%s” to close the “%s” of line %d, but found “%s”."
+                                    .formatted(
+                                            CLOSERS.get(opener.getText()), opener.getText(), opener.getLine(), text));
+                }
+            }
+        }
+        if (!open.isEmpty()) {
+            String text = open.peek().getText();
+            throw error(open.peek(), "This “" + text + "” has no “" + CLOSERS.get(text) + "”.");
+        }
+    }
+
+    @Override
+    public void syntaxError(
+            Recognizer<?, ?> recognizer,
+            Object symbol,
+            int line,
+            int column,
+            String message,
+            @Nullable RecognitionException cause) {
+        Token found = (Token) symbol;
+        Token before = found.getTokenIndex() > 0 ? tokens.get(found.getTokenIndex() - 1) : found;
+        String what = found.getType() == Token.EOF ? "the end of the text" : "“" + found.getText() + "”";
+        if (found.getText().equals("=") && before.getText().equals("=")) {
+            throw error(found, "Compare with a single “=”.");
+        }
+        if (found.getText().equals("=")
+                && (cause instanceof NoViableAltException
+                        || expected(parser.getExpectedTokens()).contains(":="))) {
+            throw error(found, "Write “:=” to assign; “=” only compares.");
+        }
+        String expected = cause instanceof NoViableAltException ? "" : expected(parser.getExpectedTokens());
+        if (!expected.isEmpty()) {
+            throw error(found, "Expected " + expected + ", but found " + what + ".");
+        }
+        String hint = before.getType() == PardoLexer.ID ? Spelling.hint(before.getText(), keywords()) : "";
+        throw error(
+                found,
+                "Did not expect " + what + (before == found ? "" : " after “" + before.getText() + "”") + "." + hint);
+    }
+
+    private static String expected(IntervalSet types) {
+        if (types.contains(PardoLexer.NUMBER)) {
+            return "a value";
+        }
+        if (types.contains(PardoLexer.ID)) {
+            return types.toList().stream().map(Parsing::literal).anyMatch("while"::equals) ? "a statement" : "a name";
+        }
+        return types.size() > 4
+                ? ""
+                : types.toList().stream()
+                        .map(type -> type == PardoLexer.STRING
+                                ? "a text in quotation marks"
+                                : type == Token.EOF ? "the end" : "“" + literal(type) + "”")
+                        .collect(joining(" or "));
+    }
+
+    private static String literal(int type) {
+        String quoted = PardoLexer.VOCABULARY.getDisplayName(type);
+        return quoted.startsWith("'") ? quoted.substring(1, quoted.length() - 1) : "";
+    }
+
+    static List<String> keywords() {
+        return IntStream.rangeClosed(1, PardoLexer.VOCABULARY.getMaxTokenType())
+                .mapToObj(Parsing::literal)
+                .filter(word -> word.matches("[a-z]+"))
+                .toList();
+    }
+
+    private ProgramError error(Token token, String sentence) {
+        return new ProgramError(locate(source, token), sentence);
+    }
+
+    public static ProgramError error(Source source, ParserRuleContext where, String sentence) {
+        return new ProgramError(locate(source, where.getStart()), sentence);
+    }
+
+    public static Location locate(Source source, Token token) {
+        return new Location(source, token.getLine(), token.getCharPositionInLine() + 1);
+    }
+
+    public static String unquote(TerminalNode string) {
+        String quoted = string.getText();
+        return quoted.substring(1, quoted.length() - 1).replaceAll("\\\\(.)", "$1");
+    }
+}

@@ -1,0 +1,97 @@
+package pardo.story;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pardo.language.runtime.Binding;
+import pardo.language.runtime.Call;
+import pardo.language.runtime.Context;
+import pardo.language.runtime.Input;
+import pardo.language.runtime.Section;
+import pardo.machine.Cell;
+import pardo.machine.Memory;
+import pardo.machine.Observer;
+import pardo.picture.Figure;
+import pardo.picture.Mark;
+import pardo.picture.Role;
+
+/** What the sections ask to see, and the call that they are in. */
+record Staging(List<Binding> bindings, @Nullable Call call) {
+    static Staging of(Context context) {
+        Section section = context.section();
+        while (section != null && section.title.shown().isEmpty()) {
+            section = section.parent;
+        }
+        Set<Binding> bindings = new LinkedHashSet<>();
+        if (section == null) {
+            context.outermost().frame().forEach((name, binding) -> {
+                if (binding instanceof Binding.Drawn
+                        || (binding instanceof Binding.Stored stored && stored.role() != null)) {
+                    bindings.add(binding);
+                }
+            });
+        }
+        Call call = section == null ? null : section.call;
+        for (Section each : section == null ? List.<Section>of() : section.path()) {
+            if (isSame(each.call, call)) {
+                bindings.addAll(each.title.shown());
+            }
+        }
+        if (context.note() != null) {
+            bindings.addAll(context.note().shown());
+        }
+        return new Staging(List.copyOf(bindings), call);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // a call is one activation, and comparing by value would walk the stack
+    private static boolean isSame(@Nullable Call one, @Nullable Call other) {
+        return one == other;
+    }
+
+    List<Figure> figures(Memory memory, List<Integer> picked, Input input) {
+        Observer observer = new Observer(memory);
+        List<Figure> figures = new ArrayList<>();
+        Call host = call;
+        while (host != null && host.panel() == null) {
+            host = host.site().call();
+        }
+        String panel = host == null
+                ? Figure.INPUT
+                : requireNonNull(host.panel()).drawing().name();
+        if (host != null) {
+            // The derived graph that the call works on is still drawn by its caller.
+            of(host.site()).figures(memory, picked, input).stream()
+                    .filter(figure ->
+                            figure.name().equals(panel) || (figure.on().equals(panel) && figure.role() == Role.EDGES))
+                    .forEach(figures::add);
+        }
+        for (Binding binding : bindings) {
+            if (binding instanceof Binding.Drawn drawn) {
+                figures.add(drawn.drawing().figure(drawn.viewpoint().picking(picked), panel, observer));
+            } else if (binding instanceof Binding.Stored stored && stored.role() != null) {
+                figures.addAll(ArrayFigures.of(stored, stored.role(), panel, memory, input));
+            }
+        }
+        return figures;
+    }
+
+    List<Cell> cellsBehind(Figure figure, Mark mark, Memory memory, List<Integer> picked) {
+        for (Binding binding : bindings) {
+            if (binding instanceof Binding.Drawn drawn && drawn.drawing().name().equals(figure.name())) {
+                return List.copyOf(
+                        drawn.drawing().cellsBehind(mark, drawn.viewpoint().picking(picked), memory));
+            }
+            if (binding instanceof Binding.Stored stored
+                    && stored.role() != null
+                    && stored.variable().name().equals(figure.name())) {
+                return ArrayFigures.cellOf(mark, stored.variable(), stored.role()).stream()
+                        .toList();
+            }
+        }
+        return List.of();
+    }
+}
