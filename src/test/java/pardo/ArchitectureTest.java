@@ -22,14 +22,15 @@ class ArchitectureTest {
             graph    | graph
             machine  | machine
             picture  | picture
-            formats  | formats graph
+            io       | io
+            formats  | formats io graph
             language | language machine picture
             story    | story language machine picture
-            catalog  | catalog language machine formats graph
+            catalog  | catalog language machine formats io graph
             scene    | scene story picture language machine graph
-            teach    | teach catalog story picture language machine formats graph
-            export   | export teach scene story picture language machine formats graph
-            cli      | cli export teach scene story catalog language machine formats graph
+            teach    | teach catalog story picture language machine formats io graph
+            export   | export teach scene story picture language machine formats io graph
+            cli      | cli export teach scene story catalog language machine formats io graph
             """)
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
         String[] packages = Stream.of(allowed.split(" "))

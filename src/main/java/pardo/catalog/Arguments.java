@@ -13,8 +13,8 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pardo.formats.Decimals;
 import pardo.graph.Graph;
+import pardo.io.Decimals;
 import pardo.language.runtime.Format;
 import pardo.language.runtime.Parameter;
 

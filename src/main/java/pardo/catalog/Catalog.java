@@ -17,12 +17,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import pardo.formats.Decoding;
 import pardo.formats.Document;
-import pardo.formats.FormatException;
-import pardo.formats.GraphFiles;
 import pardo.formats.GraphFormat;
-import pardo.formats.SafeFiles;
+import pardo.formats.read.GraphReader;
+import pardo.io.Decoding;
+import pardo.io.FormatException;
+import pardo.io.SafeFiles;
 import pardo.language.Program;
 import pardo.language.syntax.Header;
 import pardo.language.syntax.ProgramError;
@@ -184,7 +184,7 @@ public final class Catalog {
     public Document example(String name) {
         try {
             String file = "sample-graphs/" + name + ".graphml";
-            return GraphFiles.read(
+            return GraphReader.read(
                             resource(file).orElseThrow(() -> new FormatException("There is no " + file + ".")),
                             file,
                             Optional.of(GraphFormat.GRAPHML))

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
-import pardo.formats.Table;
+import pardo.formats.read.Table;
 import pardo.graph.Edge;
 import pardo.graph.Graph;
 import pardo.language.runtime.Format;

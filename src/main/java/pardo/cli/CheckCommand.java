@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import pardo.catalog.Catalog;
 import pardo.catalog.Growth;
 import pardo.catalog.RequestException;
-import pardo.formats.EdgeListWriter;
+import pardo.formats.write.EdgeListWriter;
 import pardo.graph.Vertex;
 import pardo.machine.Settings;
 import pardo.teach.Exercise;

@@ -3,10 +3,11 @@ package pardo.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pardo.formats.FormatException;
-import pardo.formats.GraphFiles;
 import pardo.formats.GraphFormat;
-import pardo.formats.Reading;
+import pardo.formats.read.GraphReader;
+import pardo.formats.read.Reading;
+import pardo.formats.write.GraphWriter;
+import pardo.io.FormatException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,17 +41,17 @@ final class ConvertCommand extends Subcommand {
     public Integer call() throws FormatException {
         GraphFormat format = to != null
                 ? GraphFormat.named(to, GraphFormat.writable())
-                : GraphFiles.formatFor(target)
+                : GraphFormat.of(target)
                         .orElseThrow(
                                 () -> new FormatException(
                                         "Pardo cannot tell which format " + target
                                                 + " is to have. End it in .graphml, .dot, .gml, .txt, .csv, .tsv, .matrix or .mtx, or give --to."));
         Reading reading = input.read(in, err());
-        if (!force && GraphFiles.isNewer(target)) {
+        if (!force && GraphReader.isNewer(target)) {
             throw new FormatException("A newer Pardo saved " + target
                     + ", and writing over it could lose some of it. Give --force to do so anyway.");
         }
-        GraphFiles.save(reading.document(), target, format);
+        GraphWriter.save(reading.document(), target, format);
         List<String> losses = format.losses(reading.graph());
         if (!losses.isEmpty()) {
             err().println("Warning: This format has no place for " + String.join(", ", losses) + ".");

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pardo.formats.FormatException;
-import pardo.formats.GraphFiles;
 import pardo.formats.GraphFormat;
-import pardo.formats.Reading;
+import pardo.formats.read.GraphReader;
+import pardo.formats.read.Reading;
+import pardo.io.FormatException;
 import picocli.CommandLine.Option;
 
 /** How to read the graph file. */
@@ -27,10 +27,10 @@ final class GraphOptions {
 
     /** The same, for a program that may take intervals. */
     Reading read(Path file, boolean intervals, PrintWriter err) throws FormatException {
-        byte[] bytes = GraphFiles.bytesOf(file);
+        byte[] bytes = GraphReader.bytesOf(file);
         Optional<GraphFormat> implied =
-                intervals ? GraphFiles.intervalsIfPlain(bytes, file.toString()) : Optional.empty();
-        Reading reading = GraphFiles.read(
+                intervals ? GraphReader.intervalsIfPlain(bytes, file.toString()) : Optional.empty();
+        Reading reading = GraphReader.read(
                 bytes,
                 file.toString(),
                 format == null ? implied : Optional.of(GraphFormat.named(format, List.of(GraphFormat.values()))));

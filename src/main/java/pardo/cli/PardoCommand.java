@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import pardo.catalog.RequestException;
-import pardo.formats.FormatException;
+import pardo.io.FormatException;
 import pardo.language.syntax.ProgramError;
 import pardo.language.syntax.Spelling;
 import picocli.CommandLine;

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pardo.formats.Markup;
+import pardo.io.Markup;
 import pardo.language.syntax.Listing;
 import pardo.language.syntax.Location;
 import pardo.language.syntax.Source;

@@ -2,14 +2,17 @@ package pardo.formats;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import pardo.graph.Edge;
 import pardo.graph.Graph;
+import pardo.io.FormatException;
 
 /** The formats, each with its reader and perhaps a writer. */
 public enum GraphFormat {
@@ -51,7 +54,7 @@ public enum GraphFormat {
     }
 
     /** Whether it is only rows of fields, which could as well be intervals. */
-    boolean isPlainTable() {
+    public boolean isPlainTable() {
         return Set.of(EDGELIST, CSV, TSV, ALGS4, MATRIX, ADJLIST).contains(this);
     }
 
@@ -87,42 +90,6 @@ public enum GraphFormat {
                         + among.stream().map(GraphFormat::id).collect(joining(", ")) + "."));
     }
 
-    void read(String text, GraphBuilder graph) throws FormatException {
-        switch (this) {
-            case GRAPHML -> new GraphMlReader(text, graph).read();
-            case DOT -> new DotReader(text, graph).read();
-            case GML -> new GmlReader(text, graph).read();
-            case GEXF -> new GexfReader(text, graph).read();
-            case PAJEK -> new PajekReader(graph).read(text);
-            case DGS -> new DgsReader(graph).read(text);
-            case DIMACS -> DimacsReader.read(text, graph);
-            case MTX -> MatrixMarketReader.read(text, graph);
-            case GRAPH6 -> Graph6Reader.read(text, graph);
-            case TGF -> TgfReader.read(text, graph);
-            case EDGELIST, CSV, TSV -> new EdgeListReader(new Table(text), graph).read();
-            case ALGS4 -> new EdgeListReader(new Table(text), graph).readAfterCounts();
-            case MATRIX -> MatrixReader.read(new Table(text), graph);
-            case INTERVALS -> IntervalFile.read(new Table(text), graph);
-            case ADJLIST -> AdjacencyListReader.read(new Table(text), graph);
-        }
-    }
-
-    /** The text of a document in this format, which must be one of the {@link #writable} ones. */
-    public String write(Document document) throws FormatException {
-        Graph graph = document.graph();
-        return switch (this) {
-            case GRAPHML -> GraphMlWriter.write(document);
-            case DOT -> DotWriter.write(graph);
-            case GML -> GmlWriter.write(graph);
-            case MTX -> MatrixWriter.matrixMarket(graph);
-            case MATRIX -> MatrixWriter.labelled(graph);
-            case EDGELIST -> EdgeListWriter.file(graph);
-            case CSV -> EdgeListWriter.table(graph, ',');
-            case TSV -> EdgeListWriter.table(graph, '\t');
-            default -> throw new FormatException("Pardo reads " + title + " but does not write it.");
-        };
-    }
-
     /** What of a graph this format has no place for. */
     public List<String> losses(Graph graph) {
         boolean rich = this == GRAPHML || this == DOT || this == GML;
@@ -143,5 +110,13 @@ public enum GraphFormat {
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)
                 .toList();
+    }
+
+    /** The format that a file's extension asks for. */
+    public static Optional<GraphFormat> of(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return writable().stream()
+                .filter(format -> format.extensions().stream().anyMatch(each -> name.endsWith("." + each)))
+                .findFirst();
     }
 }

@@ -8,13 +8,13 @@ import java.util.TreeMap;
 import pardo.graph.Graph;
 
 /** The parts of a document other than its graph, as named texts. */
-final class SavedState {
+public final class SavedState {
     private static final String PARAMETER = "pardo.param.";
     private static final String BOOKMARK = "pardo.bookmark.";
 
     private SavedState() {}
 
-    static Map<String, String> write(Document document) {
+    public static Map<String, String> write(Document document) {
         Map<String, String> about = new LinkedHashMap<>();
         about.put("pardo.version", Integer.toString(Document.VERSION));
         about.put("pardo.title", document.title());
@@ -28,7 +28,7 @@ final class SavedState {
         return about;
     }
 
-    static Document read(Graph graph, Map<String, String> about) {
+    public static Document read(Graph graph, Map<String, String> about) {
         Document.Choice choice = new Document.Choice(
                 about.getOrDefault("pardo.algorithm", ""),
                 about.getOrDefault("pardo.program", ""),
@@ -47,7 +47,7 @@ final class SavedState {
     }
 
     /** A version that is not a whole number can only be a newer one. */
-    static int versionOf(Map<String, String> about) {
+    public static int versionOf(Map<String, String> about) {
         String version = about.get("pardo.version");
         return version == null ? 0 : whole(version) > 0 ? whole(version) : Document.VERSION + 1;
     }

@@ -1,7 +1,4 @@
-/**
- * Reads and writes graph files, one class a format. {@link pardo.formats.GraphFiles} is the way in: it decodes the bytes,
- * tells the format from the content, and says what was read.
- */
+/** The document that a file holds, and the formats that there are. The readers and the writers have a package each. */
 @NullMarked
 package pardo.formats;
 

@@ -12,8 +12,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import pardo.catalog.Catalog;
 import pardo.catalog.RequestException;
-import pardo.formats.SafeFiles;
 import pardo.graph.Family;
+import pardo.io.SafeFiles;
 import pardo.language.syntax.Source;
 import pardo.machine.Model;
 

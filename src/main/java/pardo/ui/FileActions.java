@@ -10,11 +10,12 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import pardo.formats.Document;
-import pardo.formats.FormatException;
-import pardo.formats.GraphFiles;
 import pardo.formats.GraphFormat;
-import pardo.formats.Reading;
+import pardo.formats.read.GraphReader;
+import pardo.formats.read.Reading;
+import pardo.formats.write.GraphWriter;
 import pardo.graph.Graph;
+import pardo.io.FormatException;
 import pardo.ui.state.Job;
 import pardo.ui.state.Notice;
 import pardo.ui.state.Recovery;
@@ -52,7 +53,7 @@ public final class FileActions {
             programs.ifPresent(opener -> opener.open(file));
             return;
         }
-        read(() -> GraphFiles.bytesOf(file), file.toString(), Optional.empty(), reading -> {
+        read(() -> GraphReader.bytesOf(file), file.toString(), Optional.empty(), reading -> {
             if (!mayReplace()) {
                 return false;
             }
@@ -79,10 +80,10 @@ public final class FileActions {
         reader.start(
                 report -> {
                     byte[] bytes = source.call();
-                    Reading reading = GraphFiles.read(
+                    Reading reading = GraphReader.read(
                             bytes,
                             name,
-                            format.or(() -> intervals ? GraphFiles.intervalsIfPlain(bytes, name) : Optional.empty()));
+                            format.or(() -> intervals ? GraphReader.intervalsIfPlain(bytes, name) : Optional.empty()));
                     report.execute(() -> {
                         if (take.test(reading)) {
                             String warnings =
@@ -145,7 +146,7 @@ public final class FileActions {
     }
 
     private boolean write(Path file, GraphFormat format) {
-        if (GraphFiles.isNewer(file)
+        if (GraphReader.isNewer(file)
                 && !dialogs.ask(
                                 "A newer Pardo saved " + file.getFileName(),
                                 "Writing over it may lose what this version does not know.",
@@ -155,7 +156,7 @@ public final class FileActions {
             return false;
         }
         try {
-            GraphFiles.save(session.workspace.document(session.player.focus().to()), file, format);
+            GraphWriter.save(session.workspace.document(session.player.focus().to()), file, format);
             return true;
         } catch (FormatException failure) {
             session.fail(failure.getMessage() + " Nothing was changed on disk.");
@@ -175,7 +176,7 @@ public final class FileActions {
     public void offerRecovery() {
         for (Path copy : session.recovery.abandoned()) {
             try {
-                Reading reading = GraphFiles.read(copy);
+                Reading reading = GraphReader.read(copy);
                 String what = "“" + reading.document().title() + "”, with "
                         + reading.graph().n() + " vertices, had changes that were not saved when Pardo last stopped.";
                 Optional<Boolean> wanted = dialogs.ask("Recover your work?", what, "Recover", "Discard");

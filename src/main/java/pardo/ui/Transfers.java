@@ -5,7 +5,7 @@ import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.TransferMode;
-import pardo.formats.EdgeListWriter;
+import pardo.formats.write.EdgeListWriter;
 import pardo.graph.Graph;
 import pardo.ui.state.Session;
 

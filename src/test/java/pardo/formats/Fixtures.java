@@ -9,8 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pardo.formats.read.GraphReader;
+import pardo.formats.read.Reading;
 import pardo.graph.Graph;
 import pardo.graph.Vertex;
+import pardo.io.FormatException;
 
 /** The small files in {@code src/test/resources/formats}. Each is a triangle with a tail, and an isolated vertex. */
 final class Fixtures {
@@ -24,7 +27,7 @@ final class Fixtures {
 
     /** Reads with no file name to go by. */
     static Reading read(byte[] bytes) throws FormatException {
-        return GraphFiles.read(bytes, "input", Optional.empty());
+        return GraphReader.read(bytes, "input", Optional.empty());
     }
 
     /** In the text, ⏎ is a line break and ⇥ a tab. */

@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pardo.formats.read.GraphReader;
 import pardo.graph.Graph;
+import pardo.io.FormatException;
 import pardo.testing.Oracles;
 import pardo.testing.Results;
 import pardo.testing.Runs;
@@ -25,7 +27,7 @@ class PublicGraphsTest {
         assertThat(rows).hasSizeGreaterThan(1);
         for (String row : rows.subList(1, rows.size())) {
             List<String> fields = List.of(row.split("\t", -1));
-            Graph graph = GraphFiles.read(FOLDER.resolve(fields.get(0))).graph();
+            Graph graph = GraphReader.read(FOLDER.resolve(fields.get(0))).graph();
             List<Integer> counts = new ArrayList<>(List.of(
                     graph.n(),
                     graph.simpleEdges().size(),

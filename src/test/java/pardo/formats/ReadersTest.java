@@ -22,9 +22,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import pardo.formats.read.GraphReader;
+import pardo.formats.read.Reading;
 import pardo.graph.Edge;
 import pardo.graph.Graph;
 import pardo.graph.Point;
+import pardo.io.FormatException;
 
 class ReadersTest {
     @ParameterizedTest
@@ -125,7 +128,7 @@ class ReadersTest {
                 .singleElement()
                 .asString()
                 .contains("read as an adjacency matrix", "--format edgelist");
-        assertThat(GraphFiles.read(square, "input", Optional.of(GraphFormat.EDGELIST))
+        assertThat(GraphReader.read(square, "input", Optional.of(GraphFormat.EDGELIST))
                         .graph()
                         .n())
                 .isEqualTo(2);
@@ -223,7 +226,7 @@ class ReadersTest {
                     .filter(unused -> random.nextInt(5) == 0)
                     .map(all -> all[random.nextInt(all.length)]);
             try {
-                Graph graph = GraphFiles.read(bytes, "input", forced).graph();
+                Graph graph = GraphReader.read(bytes, "input", forced).graph();
                 assertThat(graph.edges())
                         .allMatch(edge -> edge.from() != edge.to()
                                 && Math.min(edge.from(), edge.to()) >= 1

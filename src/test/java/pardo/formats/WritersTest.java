@@ -21,10 +21,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import pardo.formats.read.GraphReader;
+import pardo.formats.write.GraphWriter;
 import pardo.graph.Edge;
 import pardo.graph.Graph;
 import pardo.graph.Point;
 import pardo.graph.Vertex;
+import pardo.io.FormatException;
+import pardo.io.SafeFiles;
 import pardo.testing.Shell;
 
 class WritersTest {
@@ -110,7 +114,7 @@ class WritersTest {
         Random random = new Random(8);
         for (int trial = 0; trial < 400; trial++) {
             Graph graph = randomGraph(random);
-            String text = format.write(Document.of(graph));
+            String text = GraphWriter.text(Document.of(graph), format);
             Graph read = Fixtures.read(text.getBytes(UTF_8)).graph();
             assertThat(arcs(read)).as(text).isEqualTo(arcs(graph));
             assertThat(read.n()).as(text).isEqualTo(graph.n());
@@ -134,8 +138,8 @@ class WritersTest {
                 choice,
                 17,
                 List.of(new Document.Bookmark(3, ""), new Document.Bookmark(12, "Look\nhere")));
-        GraphFiles.save(document, folder.resolve("g"), GraphFormat.GRAPHML);
-        assertThat(GraphFiles.read(folder.resolve("g")).document()).isEqualTo(document);
+        GraphWriter.save(document, folder.resolve("g"), GraphFormat.GRAPHML);
+        assertThat(GraphReader.read(folder.resolve("g")).document()).isEqualTo(document);
     }
 
     @Test

@@ -8,9 +8,9 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pardo.catalog.RequestException;
-import pardo.formats.FormatException;
-import pardo.formats.GraphFiles;
+import pardo.formats.read.GraphReader;
 import pardo.graph.Graph;
+import pardo.io.FormatException;
 import pardo.testing.Runs;
 
 class ChallengesTest {
@@ -30,7 +30,7 @@ class ChallengesTest {
                 .isFalse();
         assertThat(solves(
                         challenge,
-                        GraphFiles.read(Files.exists(list) ? list : list.resolveSibling(challenge.id() + ".graphml"))
+                        GraphReader.read(Files.exists(list) ? list : list.resolveSibling(challenge.id() + ".graphml"))
                                 .graph()))
                 .isTrue();
     }

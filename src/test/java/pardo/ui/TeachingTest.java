@@ -12,10 +12,10 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import pardo.export.ExportFormat;
 import pardo.formats.Document;
-import pardo.formats.FormatException;
-import pardo.formats.GraphFiles;
+import pardo.formats.read.GraphReader;
 import pardo.graph.Edits;
 import pardo.graph.Point;
+import pardo.io.FormatException;
 import pardo.scene.Link;
 import pardo.teach.Destination;
 import pardo.teach.Lesson;
@@ -174,7 +174,7 @@ class TeachingTest extends WindowFixture {
         assertThat(lookup("#memory").tryQuery()).isPresent();
         chosen = folder.resolve("talk.graphml");
         keys(KeyCode.CONTROL, KeyCode.S);
-        assertThat(GraphFiles.read(chosen).document().bookmarks())
+        assertThat(GraphReader.read(chosen).document().bookmarks())
                 .containsExactly(new Document.Bookmark(1, "Ask the class"));
     }
 

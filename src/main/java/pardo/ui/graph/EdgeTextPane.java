@@ -7,13 +7,13 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import pardo.formats.EdgeListWriter;
-import pardo.formats.FormatException;
-import pardo.formats.GraphFiles;
-import pardo.formats.Reading;
+import pardo.formats.read.GraphReader;
+import pardo.formats.read.Reading;
+import pardo.formats.write.EdgeListWriter;
 import pardo.graph.Edits;
 import pardo.graph.Graph;
 import pardo.graph.Layouts;
+import pardo.io.FormatException;
 import pardo.ui.parts.Widgets;
 import pardo.ui.state.Session;
 import pardo.ui.state.Workspace;
@@ -57,7 +57,7 @@ public final class EdgeTextPane extends VBox {
 
     private void apply() {
         try {
-            Reading reading = GraphFiles.readTyped(text.getText());
+            Reading reading = GraphReader.readTyped(text.getText());
             shown = Layouts.complete(Edits.dressedAs(reading.graph(), workspace.graph()));
             say(reading.warnings().isEmpty() ? HELP : String.join(" ", reading.warnings()), false);
             if (shown.n() > workspace.graph().n()) {

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import pardo.catalog.RequestException;
-import pardo.formats.FormatException;
+import pardo.io.FormatException;
 import pardo.language.syntax.ProgramError;
 
 /** One piece of background work at a time: starting another cancels the one before. */

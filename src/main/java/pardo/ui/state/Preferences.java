@@ -15,9 +15,9 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import pardo.formats.Decimals;
-import pardo.formats.FormatException;
-import pardo.formats.SafeFiles;
+import pardo.io.Decimals;
+import pardo.io.FormatException;
+import pardo.io.SafeFiles;
 
 /** What Pardo remembers between starts, in a file of the user's. Each change is written at once. */
 public final class Preferences {

@@ -20,9 +20,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pardo.formats.Document;
-import pardo.formats.FormatException;
-import pardo.formats.GraphFiles;
 import pardo.formats.GraphFormat;
+import pardo.formats.write.GraphWriter;
+import pardo.io.FormatException;
 
 /**
  * Keeps a copy of unsaved work on disk, so that it survives a kill. Each window holds a lock beside its copy; a copy
@@ -64,7 +64,7 @@ public final class Recovery {
                     lock = FileChannel.open(lockOf(own), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                     lock.lock();
                 }
-                GraphFiles.save(wanted.get(), own, GraphFormat.GRAPHML);
+                GraphWriter.save(wanted.get(), own, GraphFormat.GRAPHML);
             } else if (wanted.isEmpty() && lock != null) {
                 lock.close();
                 lock = null;

@@ -1,0 +1,12 @@
+package pardo.formats;
+
+/** What Pardo's writers put in a file, so that its readers know that file from a look-alike. */
+public final class Signatures {
+    /** It keeps a small list from being taken for a matrix, a header or a pair of counts when it is read again. */
+    public static final String EDGE_LIST =
+            "# Edge list: two vertices and perhaps a weight a line, or one vertex alone.";
+
+    public static final String GML_CREATOR = "Pardo";
+
+    private Signatures() {}
+}

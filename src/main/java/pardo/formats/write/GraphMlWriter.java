@@ -1,0 +1,87 @@
+package pardo.formats.write;
+
+import static pardo.io.Markup.escape;
+
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import pardo.formats.Document;
+import pardo.formats.SavedState;
+import pardo.graph.Edge;
+import pardo.graph.Graph;
+import pardo.graph.Interval;
+import pardo.graph.Point;
+import pardo.graph.Vertex;
+import pardo.io.Decimals;
+
+/** Writes a document as GraphML. What is Pardo's own goes in ordinary data keys, so other tools open it too. */
+final class GraphMlWriter {
+
+    private final StringBuilder keys = new StringBuilder();
+    private final Set<String> declared = new HashSet<>();
+
+    private GraphMlWriter() {}
+
+    static String write(Document document) {
+        return new GraphMlWriter().document(document);
+    }
+
+    private String document(Document document) {
+        Graph graph = document.graph();
+        boolean directed = graph.isDirected();
+        StringBuilder body = new StringBuilder();
+        SavedState.write(document)
+                .forEach((name, value) -> body.append("    " + element("graph", name, "string", value) + "\n"));
+        graph.vertices().forEach(vertex -> body.append(node(vertex)));
+        graph.edges().forEach(edge -> body.append(edge(edge, graph, directed)));
+        return """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+                %s  <graph id="G" edgedefault="%s">
+                %s  </graph>
+                </graphml>
+                """.formatted(keys, directed ? "directed" : "undirected", body);
+    }
+
+    private String node(Vertex vertex) {
+        Point position = vertex.position();
+        Interval interval = vertex.interval();
+        return "    <node id=\"" + escape(vertex.id()) + "\">"
+                + data("node", "label", "string", vertex.label())
+                + (position == null
+                        ? ""
+                        : data("node", "x", "double", Decimals.plain(position.x()))
+                                + data("node", "y", "double", Decimals.plain(position.y())))
+                + data("node", "cost", "double", Objects.toString(vertex.cost(), ""))
+                + (interval == null
+                        ? ""
+                        : data("node", "left", "double", interval.left().toString())
+                                + data(
+                                        "node",
+                                        "right",
+                                        "double",
+                                        interval.right().toString()))
+                + "</node>\n";
+    }
+
+    private String edge(Edge edge, Graph graph, boolean directedByDefault) {
+        return "    <edge source=\"" + escape(graph.vertex(edge.from()).id()) + "\" target=\""
+                + escape(graph.vertex(edge.to()).id())
+                + (edge.directed() == directedByDefault ? "\">" : "\" directed=\"false\">")
+                + data("edge", "weight", "double", Objects.toString(edge.weight(), ""))
+                + data("edge", "candidate", "boolean", edge.candidate() ? "true" : "")
+                + "</edge>\n";
+    }
+
+    private String data(String owner, String name, String type, String value) {
+        return value.isEmpty() ? "" : element(owner, name, type, value);
+    }
+
+    private String element(String owner, String name, String type, String value) {
+        if (declared.add(name)) {
+            keys.append("  <key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n"
+                    .formatted(escape(name), owner, escape(name), type));
+        }
+        return "<data key=\"" + escape(name) + "\">" + escape(value) + "</data>";
+    }
+}
