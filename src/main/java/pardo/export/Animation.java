@@ -21,9 +21,9 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import pardo.graph.Box;
-import pardo.scene.Colour;
 import pardo.scene.Palette;
-import pardo.scene.Tween;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Tween;
 import pardo.story.Focus;
 
 /** Writes a looping GIF. Each frame holds only the pixels that differ from the frame before. */

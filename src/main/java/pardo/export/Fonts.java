@@ -6,7 +6,7 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
-import pardo.scene.Type;
+import pardo.scene.shapes.Type;
 
 /** DejaVu Sans, which Pardo carries so that a file looks the same wherever it is made. */
 final class Fonts {

@@ -14,12 +14,12 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
 import pardo.graph.Point;
-import pardo.scene.Colour;
 import pardo.scene.Palette;
-import pardo.scene.Pen;
 import pardo.scene.Subject;
-import pardo.scene.Surface;
-import pardo.scene.Type;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Surface;
+import pardo.scene.shapes.Type;
 import pardo.teach.Question;
 
 /** Writes slides as a PDF, two to a page of A4. */

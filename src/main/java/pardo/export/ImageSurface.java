@@ -14,9 +14,9 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import pardo.graph.Box;
 import pardo.graph.Point;
-import pardo.scene.Colour;
-import pardo.scene.Pen;
-import pardo.scene.Type;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Type;
 
 /** Paints on an image in memory. */
 final class ImageSurface extends OutlineSurface {

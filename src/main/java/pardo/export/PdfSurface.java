@@ -12,9 +12,9 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
 import pardo.graph.Point;
-import pardo.scene.Colour;
-import pardo.scene.Pen;
-import pardo.scene.Type;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Type;
 
 /** Paints on a page of a PDF whose y axis has been turned to point down. */
 final class PdfSurface extends OutlineSurface {

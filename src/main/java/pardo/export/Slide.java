@@ -4,10 +4,10 @@ import java.util.List;
 import pardo.graph.Box;
 import pardo.graph.Point;
 import pardo.scene.Palette;
-import pardo.scene.Pen;
-import pardo.scene.Scene;
-import pardo.scene.Surface;
-import pardo.scene.Type;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Scene;
+import pardo.scene.shapes.Surface;
+import pardo.scene.shapes.Type;
 
 /** A scene with its words underneath: where the run is, the narration, and the line of the program. */
 record Slide(Scene scene, Palette palette, String heading, String text, String code) {

@@ -8,10 +8,10 @@ import java.util.List;
 import pardo.graph.Box;
 import pardo.graph.Point;
 import pardo.io.Markup;
-import pardo.scene.Colour;
-import pardo.scene.Pen;
-import pardo.scene.Surface;
-import pardo.scene.Type;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Surface;
+import pardo.scene.shapes.Type;
 
 /** Paints as SVG elements. */
 final class SvgSurface implements Surface {

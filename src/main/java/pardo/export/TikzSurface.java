@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pardo.graph.Box;
 import pardo.graph.Point;
-import pardo.scene.Colour;
-import pardo.scene.Pen;
-import pardo.scene.Surface;
-import pardo.scene.Type;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Surface;
+import pardo.scene.shapes.Type;
 
 /** Paints as a TikZ picture, in a LaTeX file that compiles as it stands. */
 final class TikzSurface implements Surface {

@@ -9,6 +9,7 @@ import pardo.graph.Graph;
 import pardo.graph.Layouts;
 import pardo.graph.Point;
 import pardo.graph.Ruler;
+import pardo.scene.shapes.Viewport;
 
 /**
  * The part of the graph's plane that is in view. Every panel fits this window into itself.
@@ -42,7 +43,7 @@ public record Camera(Box window, double spacing) {
     }
 
     /** Wide enough to hold these points too. */
-    Camera covering(List<Point> points) {
+    public Camera covering(List<Point> points) {
         Stream<Point> corners =
                 Stream.of(new Point(window.x(), window.y()), new Point(window.right(), window.bottom()));
         return new Camera(Box.around(Stream.concat(corners, points.stream()).toList()), spacing);
@@ -65,7 +66,7 @@ public record Camera(Box window, double spacing) {
     }
 
     /** {@code magnify} is the size of text and vertices, where 1 is the usual. */
-    Viewport into(Box panel, double magnify) {
+    public Viewport into(Box panel, double magnify) {
         Box inner = panel.inset(Math.min(52 * magnify, panel.width() / 5), Math.min(50 * magnify, panel.height() / 5));
         double scale = Math.max(1e-12, Math.min(inner.width() / window.width(), inner.height() / window.height()));
         double gap = spacing * scale;

@@ -2,6 +2,8 @@ package pardo.scene;
 
 import pardo.picture.Mark;
 import pardo.picture.Role;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Type;
 
 /** The colours, and how large text and vertices are, where 1 is the usual. */
 public record Look(Palette palette, double magnify) {
@@ -10,7 +12,7 @@ public record Look(Palette palette, double magnify) {
     }
 
     /** A mark's own colour, or else the role's. */
-    Colour colourOf(Mark mark, Role role) {
+    public Colour colourOf(Mark mark, Role role) {
         Colour colour = mark.colour() != Mark.PLAIN
                 ? palette.series(mark.colour())
                 : switch (role) {

@@ -2,6 +2,7 @@ package pardo.scene;
 
 import java.util.Arrays;
 import java.util.List;
+import pardo.scene.shapes.Colour;
 
 /**
  * The colours of the pictures, named for their meaning. Read and write are Okabe and Ito's blue and vermilion, and the

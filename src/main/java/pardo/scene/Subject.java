@@ -57,7 +57,7 @@ public record Subject(
     }
 
     /** Tells the marks of a figure that were not there before. */
-    Predicate<Mark> freshIn(Figure figure) {
+    public Predicate<Mark> freshIn(Figure figure) {
         Set<List<Object>> known = before.stream()
                 .filter(each -> each.name().equals(figure.name()))
                 .flatMap(each -> each.marks().stream())

@@ -1,6 +1,6 @@
 /**
- * Lays out a graph and a program's figures as shapes, and tweens between two such scenes. It draws roles and never a
- * particular algorithm, and paints on a {@link pardo.scene.Surface} so that it needs no JavaFX.
+ * What a picture is made from: the subject, the camera and the colours. It and the packages below it draw roles, never
+ * a particular algorithm, and need no JavaFX.
  */
 @NullMarked
 package pardo.scene;

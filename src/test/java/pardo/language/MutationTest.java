@@ -20,10 +20,10 @@ import pardo.machine.Budget;
 import pardo.machine.Fault;
 import pardo.machine.Settings;
 import pardo.scene.Camera;
-import pardo.scene.Composer;
 import pardo.scene.Look;
 import pardo.scene.Palette;
 import pardo.scene.Subject;
+import pardo.scene.painters.Composer;
 import pardo.story.Moment;
 import pardo.testing.Runs;
 

@@ -14,6 +14,14 @@ import pardo.graph.Point;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
 import pardo.picture.Role;
+import pardo.scene.painters.Composer;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Label;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Scene;
+import pardo.scene.shapes.Surface;
+import pardo.scene.shapes.Tween;
+import pardo.scene.shapes.Type;
 import pardo.testing.Graphs;
 
 class SceneTest {

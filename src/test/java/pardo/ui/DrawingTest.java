@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 import pardo.graph.Graph;
 import pardo.graph.Point;
-import pardo.scene.Link;
+import pardo.scene.shapes.Link;
 import pardo.testing.Graphs;
 import pardo.ui.state.Pick;
 

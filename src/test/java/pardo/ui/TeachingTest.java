@@ -16,7 +16,7 @@ import pardo.formats.read.GraphReader;
 import pardo.graph.Edits;
 import pardo.graph.Point;
 import pardo.io.FormatException;
-import pardo.scene.Link;
+import pardo.scene.shapes.Link;
 import pardo.teach.Destination;
 import pardo.teach.Lesson;
 import pardo.teach.Question;

@@ -10,9 +10,9 @@ import pardo.machine.Step;
 import pardo.machine.Trace;
 import pardo.machine.Values;
 import pardo.scene.Palette;
-import pardo.scene.Pen;
-import pardo.scene.Plot;
-import pardo.scene.Surface;
+import pardo.scene.painters.Plot;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Surface;
 import pardo.ui.parts.Easel;
 import pardo.ui.state.Session;
 

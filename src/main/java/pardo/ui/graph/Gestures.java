@@ -10,9 +10,9 @@ import javafx.scene.input.MouseEvent;
 import pardo.graph.Box;
 import pardo.graph.Point;
 import pardo.scene.Look;
-import pardo.scene.Pen;
-import pardo.scene.Surface;
-import pardo.scene.Type;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Surface;
+import pardo.scene.shapes.Type;
 import pardo.ui.parts.Easel;
 import pardo.ui.state.Pick;
 

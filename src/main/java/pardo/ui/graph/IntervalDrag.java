@@ -8,9 +8,9 @@ import pardo.graph.Interval;
 import pardo.graph.Point;
 import pardo.graph.Ruler;
 import pardo.scene.Look;
-import pardo.scene.Pen;
-import pardo.scene.Surface;
-import pardo.scene.Viewport;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Surface;
+import pardo.scene.shapes.Viewport;
 
 /** A drag among intervals: on an end it moves that end, on a vertex it slides the interval, and in the open it draws a new one. */
 record IntervalDrag(Graph graph, Viewport viewport, Point pressed) {

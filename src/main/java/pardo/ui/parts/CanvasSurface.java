@@ -14,10 +14,10 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.TextAlignment;
 import pardo.graph.Box;
 import pardo.graph.Point;
-import pardo.scene.Colour;
-import pardo.scene.Pen;
-import pardo.scene.Surface;
-import pardo.scene.Type;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Surface;
+import pardo.scene.shapes.Type;
 
 /** Paints on a JavaFX canvas. */
 public final class CanvasSurface implements Surface {

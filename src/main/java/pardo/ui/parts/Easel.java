@@ -7,7 +7,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import pardo.graph.Box;
 import pardo.graph.Point;
-import pardo.scene.Surface;
+import pardo.scene.shapes.Surface;
 
 /** A canvas that is always the size of its place in the window. It paints at most once a frame, when asked or resized. */
 public class Easel extends Region {

@@ -6,12 +6,12 @@ import pardo.graph.Box;
 import pardo.graph.Point;
 import pardo.machine.Step;
 import pardo.machine.Values;
-import pardo.scene.Colour;
 import pardo.scene.Look;
 import pardo.scene.Palette;
-import pardo.scene.Pen;
-import pardo.scene.Surface;
-import pardo.scene.Type;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Surface;
+import pardo.scene.shapes.Type;
 import pardo.story.Focus;
 import pardo.ui.state.Inspection;
 

@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.shapes;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +14,7 @@ import pardo.graph.Point;
  * @param glow a broad line underneath, which says that it has just changed
  */
 public record Link(Curve curve, double rim, Pen pen, double head, int tail, Pen glow) implements Shape {
-    static Link line(Point from, Point to, Pen pen) {
+    public static Link line(Point from, Point to, Pen pen) {
         return new Link(Curve.straight(from, to), 0, pen, 0, 0, Pen.NONE);
     }
 

@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.shapes;
 
 /** One thing in a scene. It knows how to paint itself, and how to get here from what it was in the scene before. */
 public interface Shape {

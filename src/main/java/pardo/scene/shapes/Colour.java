@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.shapes;
 
 /** A colour, with each part from 0 to 1. */
 public record Colour(double red, double green, double blue, double alpha) {

@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.painters;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -8,6 +8,18 @@ import pardo.machine.Network.Site;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
 import pardo.picture.Role;
+import pardo.scene.Look;
+import pardo.scene.Palette;
+import pardo.scene.shapes.Blob;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Curve;
+import pardo.scene.shapes.Label;
+import pardo.scene.shapes.Layer;
+import pardo.scene.shapes.Link;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Scene;
+import pardo.scene.shapes.Token;
+import pardo.scene.shapes.Type;
 
 /**
  * Draws the processors as a grid of boxes with their values, or as a stack of such grids, seen at a slant. A mesh's links

@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.painters;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import pardo.graph.Box;
 import pardo.graph.Point;
+import pardo.scene.shapes.Curve;
 
 /** Finds room for labels and loops beside vertices, away from the lines and the other labels. */
-final class Placer {
+final class LabelPlacer {
     private static final int DIRECTIONS = 16;
     /** Past this many obstacles a label just goes above and to the right. */
     private static final int MOST_OBSTACLES = 1500;
@@ -17,7 +18,7 @@ final class Placer {
     private final List<Box> taken = new ArrayList<>();
     private final List<List<Point>> lines = new ArrayList<>();
 
-    Placer(Box panel) {
+    LabelPlacer(Box panel) {
         this.panel = panel;
     }
 

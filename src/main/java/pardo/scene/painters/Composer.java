@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.painters;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +8,17 @@ import pardo.graph.Box;
 import pardo.graph.Point;
 import pardo.picture.Figure;
 import pardo.picture.Role;
+import pardo.scene.Camera;
+import pardo.scene.Look;
+import pardo.scene.Palette;
+import pardo.scene.Subject;
+import pardo.scene.shapes.Label;
+import pardo.scene.shapes.Layer;
+import pardo.scene.shapes.Link;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Scene;
+import pardo.scene.shapes.Type;
+import pardo.scene.shapes.Viewport;
 
 /** Shares the area out among the input graph, the derived graphs and the tables, and has each drawn. */
 public final class Composer {
@@ -30,7 +41,7 @@ public final class Composer {
         double tableWidth = Math.min(
                 area.width() * WIDEST_TABLES / (1 + 0.5 * graphs.size()),
                 tables.stream()
-                        .mapToDouble(table -> Charts.widthOf(table, tableHeight - title, look))
+                        .mapToDouble(table -> ChartPainter.widthOf(table, tableHeight - title, look))
                         .max()
                         .orElse(0));
         double graphWidth = (area.width() - tableWidth) / (1 + graphs.size());
@@ -65,7 +76,7 @@ public final class Composer {
         for (int k = 0; k < tables.size(); k++) {
             Box box = new Box(area.right() - tableWidth, area.y() + k * tableHeight, tableWidth, tableHeight);
             heading(scene, tables.get(k), box, look);
-            new Charts(scene, subject, look)
+            new ChartPainter(scene, subject, look)
                     .paint(tables.get(k), k, new Box(box.x(), box.y() + title, box.width(), box.height() - title));
         }
         legend.paint(scene);

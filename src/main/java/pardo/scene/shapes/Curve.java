@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.shapes;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -9,12 +9,12 @@ import pardo.graph.Point;
 public record Curve(Point from, Point first, Point second, Point to) {
     private static final int SAMPLES = 28;
 
-    static Curve straight(Point from, Point to) {
+    public static Curve straight(Point from, Point to) {
         return bent(from, to, 0);
     }
 
     /** Bowed to the left, so that the curve the other way is bowed apart from it. */
-    static Curve bent(Point from, Point to, double bow) {
+    public static Curve bent(Point from, Point to, double bow) {
         Point side = bow == 0 ? Point.ORIGIN : to.minus(from).unit().left().times(bow);
         return new Curve(
                 from,
@@ -23,7 +23,7 @@ public record Curve(Point from, Point first, Point second, Point to) {
                 to);
     }
 
-    static Curve loop(Point at, double angle, double reach) {
+    public static Curve loop(Point at, double angle, double reach) {
         return new Curve(at, at.plus(Point.polar(reach, angle - 0.68)), at.plus(Point.polar(reach, angle + 0.68)), at);
     }
 
@@ -52,7 +52,7 @@ public record Curve(Point from, Point first, Point second, Point to) {
         return new Curve(turn.apply(from), turn.apply(first), turn.apply(second), turn.apply(to));
     }
 
-    List<Point> points() {
+    public List<Point> points() {
         if (first.distanceToSegment(from, to) + second.distanceToSegment(from, to) < 0.1) {
             return List.of(from, to);
         }

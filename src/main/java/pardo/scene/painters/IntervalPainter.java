@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.painters;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -14,6 +14,17 @@ import pardo.graph.Point;
 import pardo.graph.Ruler;
 import pardo.picture.Figure;
 import pardo.picture.Role;
+import pardo.scene.Look;
+import pardo.scene.Palette;
+import pardo.scene.Subject;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Label;
+import pardo.scene.shapes.Layer;
+import pardo.scene.shapes.Link;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Scene;
+import pardo.scene.shapes.Type;
+import pardo.scene.shapes.Viewport;
 
 /** Draws the vertices that stand for intervals as bars over a ruled line. */
 record IntervalPainter(Scene scene, Viewport viewport, Subject subject, Look look) {

@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.shapes;
 
 import java.util.ArrayList;
 import java.util.List;

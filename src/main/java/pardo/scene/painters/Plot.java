@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.painters;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -6,6 +6,10 @@ import java.util.stream.IntStream;
 import pardo.graph.Box;
 import pardo.graph.Point;
 import pardo.machine.Values;
+import pardo.scene.Look;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Surface;
+import pardo.scene.shapes.Type;
 
 /** A small line chart whose axes may be logarithmic, which JavaFX's own charts cannot do. */
 public final class Plot {

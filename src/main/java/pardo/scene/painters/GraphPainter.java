@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.painters;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +15,18 @@ import pardo.graph.Point;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
 import pardo.picture.Role;
+import pardo.scene.Look;
+import pardo.scene.Palette;
+import pardo.scene.Subject;
+import pardo.scene.shapes.Blob;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Curve;
+import pardo.scene.shapes.Disc;
+import pardo.scene.shapes.Layer;
+import pardo.scene.shapes.Link;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Scene;
+import pardo.scene.shapes.Type;
 
 /** Draws one panel: its nodes and edges, and the figures that are on it. */
 final class GraphPainter {
@@ -25,7 +37,7 @@ final class GraphPainter {
     private final Subject subject;
     private final Look look;
     private final Palette palette;
-    private final Placer placer;
+    private final LabelPlacer placer;
     private final List<Figure> figures;
     private final double radius;
     /** The width of an ordinary line. */
@@ -37,7 +49,7 @@ final class GraphPainter {
     private final Set<Long> opposed = new HashSet<>();
 
     private final Map<Long, Integer> rings = new HashMap<>();
-    private final Tags tags;
+    private final LabelPainter tags;
 
     GraphPainter(Scene scene, Panel panel, Subject subject, Look look) {
         this.scene = scene;
@@ -45,13 +57,13 @@ final class GraphPainter {
         this.subject = subject;
         this.look = look;
         this.palette = look.palette();
-        this.placer = new Placer(panel.viewport().panel());
+        this.placer = new LabelPlacer(panel.viewport().panel());
         this.figures = subject.figures().stream()
                 .filter(figure -> figure.on().equals(panel.name()))
                 .toList();
         this.radius = panel.radius();
         this.hair = Math.max(0.6, radius / 10);
-        this.tags = new Tags(scene, panel, look, placer);
+        this.tags = new LabelPainter(scene, panel, look, placer);
     }
 
     void paint() {
@@ -176,7 +188,7 @@ final class GraphPainter {
             figure.marks().stream()
                     .filter(mark -> panel.has(mark.a()))
                     .forEach(mark -> hit(figure, mark, List.of(panel.at(mark.a())), 1.6 * radius));
-            new Hulls(scene, panel, look)
+            new HullPainter(scene, panel, look)
                     .paint(figure, links(), !(panel.isInput() && subject.graph().hasIntervals()));
             return;
         }

@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.shapes;
 
 import pardo.graph.Box;
 import pardo.graph.Point;
@@ -16,7 +16,7 @@ public record Viewport(Box panel, double scale, Point offset, double radius) {
         return screen.minus(offset).times(1 / scale);
     }
 
-    boolean isLegible() {
+    public boolean isLegible() {
         return radius >= LEGIBLE;
     }
 }

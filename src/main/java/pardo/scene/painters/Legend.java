@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.painters;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,20 @@ import pardo.graph.Point;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
 import pardo.picture.Role;
+import pardo.scene.Look;
+import pardo.scene.Palette;
+import pardo.scene.Subject;
+import pardo.scene.shapes.Blob;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Curve;
+import pardo.scene.shapes.Disc;
+import pardo.scene.shapes.Label;
+import pardo.scene.shapes.Layer;
+import pardo.scene.shapes.Link;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Scene;
+import pardo.scene.shapes.Shape;
+import pardo.scene.shapes.Type;
 
 /** The key along the foot of a scene: a sample and a name for each figure that is on show. */
 final class Legend {

@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.painters;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -20,6 +20,9 @@ import pardo.graph.Layouts;
 import pardo.graph.Point;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
+import pardo.scene.Camera;
+import pardo.scene.Look;
+import pardo.scene.shapes.Viewport;
 
 /**
  * The nodes of one graph in the scene: the input, or one that a program derives from it.

@@ -1,10 +1,10 @@
-package pardo.scene;
+package pardo.scene.shapes;
 
 import pardo.graph.Point;
 
 /** A vertex with its number, or a ring round one. */
 public record Disc(Point centre, double radius, Colour fill, Pen rim, String text, Type type) implements Shape {
-    static Disc ring(Point centre, double radius, Colour fill, Pen rim) {
+    public static Disc ring(Point centre, double radius, Colour fill, Pen rim) {
         return new Disc(centre, radius, fill, rim, "", new Type(0, Colour.CLEAR, false));
     }
 

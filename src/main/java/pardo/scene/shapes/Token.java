@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.shapes;
 
 import pardo.graph.Box;
 import pardo.graph.Point;
@@ -7,7 +7,7 @@ import pardo.graph.Point;
  * A value on its way along a link. It sets out from the node that it leaves. If it {@code rests}, it stays at the end of
  * its path, beside the link; otherwise it is gone once it has arrived.
  */
-record Token(Curve path, Label label, boolean rests) implements Shape {
+public record Token(Curve path, Label label, boolean rests) implements Shape {
     @Override
     public void paint(Surface surface, double opacity) {
         if (rests) {

@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.shapes;
 
 import pardo.graph.Box;
 import pardo.graph.Point;
@@ -15,7 +15,7 @@ public record Label(
         boolean flips,
         double squash)
         implements Shape {
-    static Label plain(String text, Point centre, Type type) {
+    public static Label plain(String text, Point centre, Type type) {
         return new Label(
                 Box.centredOn(centre, type.widthOf(text), type.size() * 1.3),
                 0,
@@ -28,16 +28,16 @@ public record Label(
                 1);
     }
 
-    static Label startingAt(String text, Point start, Type type) {
+    public static Label startingAt(String text, Point start, Type type) {
         Box box = new Box(start.x(), start.y() - type.size() * 0.65, type.widthOf(text), type.size() * 1.3);
         return new Label(box, 0, Colour.CLEAR, Pen.NONE, text, type, false, false, 1);
     }
 
-    static Label boxed(Box box, double corner, Colour fill, Pen rim, String text, Type type) {
+    public static Label boxed(Box box, double corner, Colour fill, Pen rim, String text, Type type) {
         return new Label(box, corner, fill, rim, text, type, true, false, 1);
     }
 
-    Label flipping() {
+    public Label flipping() {
         return new Label(box, corner, fill, rim, text, type, centred, true, squash);
     }
 

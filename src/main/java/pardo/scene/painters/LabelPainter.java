@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.painters;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -7,9 +7,18 @@ import pardo.graph.Vertex;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
 import pardo.picture.Role;
+import pardo.scene.Look;
+import pardo.scene.Palette;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Curve;
+import pardo.scene.shapes.Label;
+import pardo.scene.shapes.Layer;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Scene;
+import pardo.scene.shapes.Type;
 
 /** Sets the texts of one panel: weights on lines, and badges and names beside nodes. */
-final class Tags {
+final class LabelPainter {
     private static final int LONGEST_NAME = 28;
     /** Vertices this small stand too close for the word “cost” to fit under each. */
     private static final double CROWDED = 10;
@@ -18,11 +27,11 @@ final class Tags {
     private final Panel panel;
     private final Look look;
     private final Palette palette;
-    private final Placer placer;
+    private final LabelPlacer placer;
     private final double radius;
     private final Map<Long, Double> margins = new HashMap<>();
 
-    Tags(Scene scene, Panel panel, Look look, Placer placer) {
+    LabelPainter(Scene scene, Panel panel, Look look, LabelPlacer placer) {
         this.scene = scene;
         this.panel = panel;
         this.look = look;

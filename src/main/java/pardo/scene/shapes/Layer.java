@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.shapes;
 
 /** The order in which shapes are painted, from the back to the front. */
 public enum Layer {

@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.shapes;
 
 import static java.util.Objects.requireNonNull;
 
@@ -22,13 +22,13 @@ import pardo.picture.Mark;
 public final class Scene {
     final Map<Layer, Map<String, Shape>> layers = new EnumMap<>(Layer.class);
     /** For a node of a derived graph that is not in this scene, the place of the node that holds its vertex now. */
-    final Map<String, Point> heirs = new HashMap<>();
+    public final Map<String, Point> heirs = new HashMap<>();
 
     /** The nodes of derived graphs, with the vertices that they stand for. */
-    final Map<Box, List<Integer>> targets = new HashMap<>();
+    public final Map<Box, List<Integer>> targets = new HashMap<>();
 
     /** Each mark of the figures, with the line or the spot where it is drawn. */
-    final List<Hit> hits = new ArrayList<>();
+    public final List<Hit> hits = new ArrayList<>();
 
     /** A mark, and where it is. */
     public record Hit(Figure figure, Mark mark, List<Point> line, double reach) {
@@ -45,7 +45,7 @@ public final class Scene {
     private final Colour paper;
     private final Viewport viewport;
 
-    Scene(Box area, Colour paper, Viewport viewport) {
+    public Scene(Box area, Colour paper, Viewport viewport) {
         this.area = area;
         this.paper = paper;
         this.viewport = viewport;
@@ -54,7 +54,7 @@ public final class Scene {
         }
     }
 
-    void add(Layer layer, String key, Shape shape) {
+    public void add(Layer layer, String key, Shape shape) {
         layer(layer).put(key, shape);
     }
 

@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.shapes;
 
 /** How a line is drawn. Its ends and joins are round. */
 public record Pen(Colour colour, double width, boolean dashed) {

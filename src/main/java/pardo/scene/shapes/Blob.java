@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.shapes;
 
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.painters;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,9 +14,18 @@ import pardo.machine.Values;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
 import pardo.picture.Role;
+import pardo.scene.Look;
+import pardo.scene.Palette;
+import pardo.scene.Subject;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Label;
+import pardo.scene.shapes.Layer;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Scene;
+import pardo.scene.shapes.Type;
 
 /** Draws the figures that stand beside the graph: tables and bar charts. */
-record Charts(Scene scene, Subject subject, Look look) {
+record ChartPainter(Scene scene, Subject subject, Look look) {
     private static final double LARGEST_CELL = 36;
     private static final double SMALLEST_LETTERED = 11;
     private static final double MARGIN = 10;

@@ -1,4 +1,4 @@
-package pardo.scene;
+package pardo.scene.painters;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,12 +18,17 @@ import pardo.graph.Point;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
 import pardo.picture.Role;
+import pardo.scene.Look;
+import pardo.scene.shapes.Blob;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Layer;
+import pardo.scene.shapes.Scene;
 
 /**
  * Draws groups of vertices. A hull is a pad round each member and along each edge between members, so it does not
  * swallow strangers; where the convex hull holds no stranger either, that is filled in too.
  */
-record Hulls(Scene scene, Panel panel, Look look) {
+record HullPainter(Scene scene, Panel panel, Look look) {
     /** Past this many vertices, the hulls are only the pads. */
     private static final int MOST_JOINED = 300;
 
