@@ -8,6 +8,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Dialog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,7 +59,74 @@ class ArchitectureTest {
     }
 
     @Test
-    void theWindowsPanesHaveNoCycles() {
-        slices().matching("pardo.ui.(*)..").should().beFreeOfCycles().check(CLASSES);
+    void noPackagesFormACycle() {
+        slices().matching("pardo.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            language.syntax   | language.runtime language.compiler language
+            language.runtime  | language.compiler language
+            language.compiler | language
+            formats           | formats.read formats.write
+            formats.read      | formats.write
+            formats.write     | formats.read
+            scene.shapes      | scene scene.painters story
+            scene             | scene.painters
+            ui.settings       | ui.document ui.run ui.course
+            ui.document       | ui.run ui.course
+            ui.run            | ui.course
+            """)
+    void aPhaseDoesNotKnowThoseAfterIt(String name, String later) {
+        noClasses()
+                .that()
+                .resideInAPackage("pardo." + name)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        Stream.of(later.split(" ")).map(each -> "pardo." + each).toArray(String[]::new))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theWindowsStateNeedsNoWindow() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "pardo.ui.document",
+                        "pardo.ui.run",
+                        "pardo.ui.settings",
+                        "pardo.ui.course",
+                        "pardo.ui.jobs",
+                        "pardo.ui.notices")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..", "javafx.application..", "pardo.ui.parts")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noViewStartsAJob() {
+        noClasses()
+                .that()
+                .areAssignableTo(Node.class)
+                .or()
+                .areAssignableTo(Dialog.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("pardo.ui.jobs")
+                .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Session, Launcher|MainWindow|Actions|Menus|Panes|SidePanes", "MainWindow, Launcher"})
+    void onlyWhatPutsTheWindowTogetherSeesItWhole(String whole, String builders) {
+        noClasses()
+                .that()
+                .haveNameNotMatching("pardo\\.ui\\.(" + whole + "|" + builders + ")")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("pardo.ui." + whole)
+                .check(CLASSES);
     }
 }

@@ -1,6 +1,7 @@
 package pardo.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import java.util.regex.Pattern;
 import pardo.formats.Document;
 import pardo.formats.GraphFormat;
 import pardo.formats.read.GraphReader;
+import pardo.graph.Construction;
 import pardo.io.Decoding;
 import pardo.io.FormatException;
 import pardo.io.SafeFiles;
@@ -41,19 +44,37 @@ public final class Catalog {
     private final Map<String, List<String>> course = new LinkedHashMap<>();
     private final Map<String, Algorithm> compiled = new ConcurrentHashMap<>();
 
+    /** The programs that have a word after their id in the list, by that word. */
+    private final Map<String, String> tags = new HashMap<>();
+
     public Catalog() {
         String part = "";
         for (String line : asset("catalog.txt").orElseThrow().lines().toList()) {
             if (line.startsWith("#")) {
                 part = line.substring(1).strip();
             } else if (!line.isBlank()) {
-                String id = line.replaceFirst("^lesson ", "");
+                boolean isLesson = line.startsWith("lesson ");
+                String[] words = line.replaceFirst("^lesson ", "").split(" ", 2);
+                String id = words[0];
+                if (words.length > 1) {
+                    tags.put(words[1], id);
+                }
                 course.computeIfAbsent(part, name -> new ArrayList<>()).add(id);
-                if (id.equals(line)) {
+                if (!isLesson) {
                     entries.add(new Entry(id, part, Header.of(builtIn(id).orElseThrow())));
                 }
             }
         }
+    }
+
+    /** The program that a new window shows. */
+    public Algorithm first() {
+        return algorithm(requireNonNull(tags.get("first")));
+    }
+
+    /** The program that is meant to run on what a construction builds. */
+    public Optional<String> programFor(Construction construction) {
+        return Optional.ofNullable(tags.get(construction.id()));
     }
 
     public List<Entry> entries() {

@@ -6,16 +6,17 @@ import java.util.stream.Stream;
 import javafx.scene.control.TextInputDialog;
 import pardo.formats.Document;
 import pardo.machine.Values;
-import pardo.ui.state.Session;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.run.Player;
 
 /** Marks places in the run with notes. They are saved with the document. */
-record Bookmarks(Session session, Dialogs dialogs) {
+record Bookmarks(OpenDocument document, Player player, Dialogs dialogs) {
     private List<Document.Bookmark> all() {
-        return session.workspace.bookmarks.get();
+        return document.bookmarks.get();
     }
 
     private int here() {
-        return session.player.focus().to();
+        return player.focus().to();
     }
 
     private Stream<Document.Bookmark> elsewhere() {
@@ -33,14 +34,14 @@ record Bookmarks(Session session, Dialogs dialogs) {
         dialog.setHeaderText("A note for machine step " + Values.grouped(here()));
         dialog.getEditor().setPrefColumnCount(34);
         dialogs.show(dialog)
-                .ifPresent(note -> session.workspace.bookmarks.set(
+                .ifPresent(note -> document.bookmarks.set(
                         Stream.concat(elsewhere(), Stream.of(new Document.Bookmark(here(), note.strip())))
                                 .sorted(Comparator.comparingInt(Document.Bookmark::step))
                                 .toList()));
     }
 
     void remove() {
-        session.workspace.bookmarks.set(elsewhere().toList());
+        document.bookmarks.set(elsewhere().toList());
     }
 
     /** Goes to the next bookmark, or with -1 the one before. */
@@ -49,6 +50,6 @@ record Bookmarks(Session session, Dialogs dialogs) {
                 .map(Document.Bookmark::step)
                 .filter(step -> (step - here()) * way > 0)
                 .min(Comparator.comparingInt(step -> step * way))
-                .ifPresent(step -> session.player.move((stops, focus) -> stops.at(step)));
+                .ifPresent(step -> player.move((stops, focus) -> stops.at(step)));
     }
 }

@@ -10,8 +10,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import pardo.catalog.Catalog;
 import pardo.catalog.RequestException;
-import pardo.ui.state.Preferences;
-import pardo.ui.state.Session;
+import pardo.ui.settings.Preferences;
 
 /** Starts JavaFX and opens the window. */
 public final class Launcher {
@@ -34,10 +33,7 @@ public final class Launcher {
         System.getProperties().putIfAbsent("prism.dirtyopts", "false");
         CompletableFuture<Catalog> catalog = CompletableFuture.supplyAsync(() -> {
             Catalog loaded = new Catalog();
-            loaded.example(loaded.algorithm(Session.FIRST_ALGORITHM)
-                    .header()
-                    .examples()
-                    .get(0));
+            loaded.example(loaded.first().header().examples().get(0));
             return loaded;
         });
         CompletableFuture<Void> closed = new CompletableFuture<>();

@@ -3,137 +3,67 @@ package pardo.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import javafx.geometry.Orientation;
-import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.SplitPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import pardo.ui.compare.ComparePage;
-import pardo.ui.graph.GraphPane;
-import pardo.ui.graph.GraphViewModel;
-import pardo.ui.memory.MemoryPane;
+import pardo.ui.compare.Comparison;
+import pardo.ui.course.Page;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.notices.Notice;
 import pardo.ui.parts.Widgets;
-import pardo.ui.playback.Moves;
-import pardo.ui.playback.NarrationPane;
 import pardo.ui.playback.PlaybackBar;
-import pardo.ui.processors.ProcessorsPane;
-import pardo.ui.state.Notice;
-import pardo.ui.state.Pick;
-import pardo.ui.state.Preferences;
-import pardo.ui.state.Session;
-import pardo.ui.state.Workspace;
-import pardo.ui.teach.ChallengeBar;
+import pardo.ui.settings.Preferences;
 import pardo.ui.teach.CoursePage;
-import pardo.ui.teach.ExerciseBar;
-import pardo.ui.teach.QuestionPane;
-import pardo.ui.toolbar.ParameterBar;
 import pardo.ui.toolbar.SetupBar;
 
 /** Puts the panes together in a stage, and swaps them for a page or the projector. */
-public final class MainWindow {
+final class MainWindow {
     /** How much larger than usual the projector's type is, on a screen 720 pixels high. */
     private static final double PROJECTION = 1.6;
 
     private static final double BAR_WIDTH = 1100;
 
-    /** The graph's share of the width. */
-    private static final double STAGE = 0.635;
-
-    private static final double STAGE_WHILE_EDITING = 0.48;
-
-    public final GraphViewModel graph;
-    public final MemoryPane memory;
-    public final ProcessorsPane processors;
-    public final FileActions files;
-    final Dialogs dialogs;
-    final Transfers transfers;
-    final Moves moves;
-    final GraphPane drawing;
-    final Tutor tutor;
-    final ProgramFiles programs;
-    final SidePanes side;
-    final Exports exports;
-
+    final Actions actions;
+    final Panes panes;
     private final Stage stage;
     private final Session session;
     private final BorderPane root = new BorderPane();
-    /** The graph with the strips above it and the narration below. */
-    private final BorderPane theatre;
 
-    private final StackPane theatreSeat = new StackPane();
-    private final SplitPane everything;
-
-    public MainWindow(Stage stage, Session session, Dialogs dialogs) {
+    MainWindow(Stage stage, Session session, Dialogs dialogs) {
         this.stage = stage;
         this.session = session;
-        this.dialogs = dialogs;
-        Panes panes = new Panes(session.preferences);
-        graph = new GraphViewModel(session);
-        memory = new MemoryPane(session);
-        processors = new ProcessorsPane(session);
-        files = new FileActions(session, dialogs);
-        transfers = new Transfers(session, files);
-        moves = new Moves(session.player);
-        drawing = new GraphPane(session, graph);
-        tutor = new Tutor(session, this);
-        programs = new ProgramFiles(session, dialogs, files);
-        files.openProgramsWith(programs);
-        exports = new Exports(session, this);
-        side = new SidePanes(session, panes, memory, tutor);
-
-        QuestionPane question = new QuestionPane(session);
-        NarrationPane narration = new NarrationPane(session);
-        Widgets.onChange(() -> Widgets.show(narration, !question.isVisible()), question.visibleProperty());
-        theatre = new BorderPane(
-                drawing,
-                new VBox(
-                        new ParameterBar(session),
-                        new ChallengeBar(session),
-                        new ExerciseBar(session),
-                        exports,
-                        new NoticeBar(session)),
-                null,
-                new VBox(narration, question),
-                null);
-        // Wrapped text asks for a great height until it knows its width, which would push the dividers away.
-        theatre.setMinSize(300, 200);
-        theatreSeat.getChildren().add(theatre);
-        SplitPane.setResizableWithParent(processors, false);
-        SplitPane above = panes.split("stage", Orientation.HORIZONTAL, STAGE, theatreSeat, side.split);
-        everything = panes.split("all", Orientation.VERTICAL, 0.785, above, processors);
-        session.workspace.draft.addListener((property, before, after) -> {
-            if (before.isEmpty() || after.isEmpty()) {
-                panes.restore(above, after.isEmpty() ? STAGE : STAGE_WHILE_EDITING);
-            }
-        });
-        session.workspace.setup().addListener((property, before, after) -> {
-            if (root.getCenter() instanceof ComparePage open) {
-                compare(open.against);
+        actions = new Actions(session, dialogs);
+        panes = new Panes(session, actions);
+        session.navigator.page().addListener((property, before, after) -> showPage());
+        session.document.setup().addListener((property, before, after) -> {
+            if (session.navigator.page().get() instanceof Page.Compare) {
+                showPage();
             }
         });
 
         Keys keys = new Keys();
-        MenuBar menus = new MenuBar(new Menus(session, this, keys).all().toArray(Menu[]::new));
+        MenuBar menus = new MenuBar(new Menus(session, actions, panes, keys, this::requestClose)
+                .all()
+                .toArray(Menu[]::new));
         menus.setMinWidth(Region.USE_PREF_SIZE);
-        SetupBar setup = new SetupBar(session, this::choose, files::mayReplace);
+        SetupBar setup = new SetupBar(
+                session.catalog, session.document, session.selection, actions::choose, actions.files::mayReplace);
         setup.getChildren()
                 .add(
                         0,
                         Widgets.named(
                                 "open-course",
                                 Widgets.describe(
-                                        Widgets.button("Course", this::toggleCourse),
+                                        Widgets.button("Course", session.navigator::toggleCourse),
                                         "The lessons and challenges (F1)")));
         HBox.setHgrow(setup, Priority.ALWAYS);
         root.setTop(Widgets.row(0, menus, setup));
@@ -145,35 +75,45 @@ public final class MainWindow {
                                 + Math.min(
                                         1,
                                         Math.max(1, root.getWidth() / BAR_WIDTH)
-                                                / session.look().magnify()) + "em;"),
+                                                / session.appearance
+                                                        .look()
+                                                        .get()
+                                                        .magnify())
+                                + "em;"),
                 session.appearance.look(),
                 root.widthProperty());
-        root.setCenter(everything);
-        root.setBottom(new PlaybackBar(session, moves));
+        root.setCenter(panes.all);
+        root.setBottom(new PlaybackBar(
+                session.document,
+                session.player,
+                session.realProcessors,
+                session.debugger,
+                session.appearance,
+                actions.moves));
         // Large text must squeeze the panes, not push them out of the window.
         root.setMinSize(0, 0);
-        processors.setMinWidth(0);
-        transfers.acceptDropsOn(root);
+
+        actions.clipboard.acceptDropsOn(root);
 
         Preferences preferences = session.preferences;
         Scene scene = new Scene(
                 root, preferences.number("width", 1280, 900, 8000), preferences.number("height", 720, 500, 5000));
         Styling.apply(scene, session.appearance);
-        keys.listenTo(scene, () -> menus.getMenus().stream().anyMatch(Menu::isShowing), drawing::takeFocus);
+        keys.listenTo(scene, () -> menus.getMenus().stream().anyMatch(Menu::isShowing), panes.drawing::takeFocus);
         furnish(scene);
-        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> drawing.takeFocus());
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> panes.drawing.takeFocus());
     }
 
     private void furnish(Scene scene) {
-        Workspace workspace = session.workspace;
+        OpenDocument document = session.document;
         Widgets.onChange(
                 () -> stage.setTitle(
-                        workspace.origin().get().title() + (workspace.changed().get() ? " *" : "") + " – Pardo"),
-                workspace.origin(),
-                workspace.changed());
+                        document.origin().get().title() + (document.changed().get() ? " *" : "") + " – Pardo"),
+                document.origin(),
+                document.changed());
         stage.setOnCloseRequest(event -> {
-            if (files.mayReplace()) {
-                if (!isProjecting()) {
+            if (actions.files.mayReplace()) {
+                if (!session.navigator.isProjecting()) {
                     session.preferences.put("width", scene.getWidth());
                     session.preferences.put("height", scene.getHeight());
                 }
@@ -183,7 +123,7 @@ public final class MainWindow {
             }
         });
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        scene.heightProperty().addListener((property, before, after) -> enlarge(isProjecting()));
+        scene.heightProperty().addListener((property, before, after) -> enlarge());
         stage.getIcons().add(new Image("/assets/icon.png"));
         stage.setScene(scene);
         stage.setMinWidth(960);
@@ -191,91 +131,58 @@ public final class MainWindow {
     }
 
     /** Offers any work that was left unsaved, opens the file if there is one, and greets someone new. */
-    public void begin(Optional<Path> file) {
-        files.offerRecovery();
-        file.ifPresent(files::open);
+    void begin(Optional<Path> file) {
+        actions.files.offerRecovery();
+        file.ifPresent(actions.files::open);
         if (file.isEmpty() && session.preferences.text("greeted", "").isEmpty()) {
             session.preferences.put("greeted", true);
-            session.notice.set(Optional.of(new Notice(
+            session.notices.current.set(Optional.of(new Notice(
                     "New to Pardo? The course starts with “What is a PRAM?”.",
                     false,
                     List.of(new Notice.Offer("Open the course", () -> {
-                        session.tell("");
-                        toggleCourse();
+                        session.notices.tell("");
+                        session.navigator.toggleCourse();
                     })))));
         }
     }
 
-    /** Takes up a built-in program, unless that would lose the user's own and they say no. */
-    void choose(String id) {
-        if (programs.mayReplace()) {
-            closePage();
-            session.workspace.choose(session.catalog.algorithm(id));
-        }
-    }
-
-    void toggleCourse() {
-        if (root.getCenter() instanceof CoursePage) {
-            closePage();
+    private void showPage() {
+        Page page = session.navigator.page().get();
+        boolean projecting = session.navigator.isProjecting();
+        if (page instanceof Page.Compare compare) {
+            root.setCenter(new ComparePage(
+                    session.realProcessors,
+                    session.glossary,
+                    session.appearance,
+                    new Comparison(session.catalog, session.document, session.jobs),
+                    compare.against(),
+                    session.navigator::closePage));
+        } else if (page instanceof Page.Course) {
+            root.setCenter(new CoursePage(
+                    session.catalog, session.progress, actions.tutor::follow, session.navigator::closePage));
+        } else if (projecting) {
+            root.setCenter(panes.theatre);
         } else {
-            showPage(new CoursePage(session, tutor::follow, this::closePage));
+            root.setCenter(panes.all);
+            panes.seatTheatre();
+        }
+        Widgets.show(root.getTop(), !projecting);
+        Widgets.show(root.getBottom(), page instanceof Page.Panes);
+        if (projecting != session.appearance.projection.get() > 0) {
+            session.notices.tell("");
+            enlarge();
+            stage.setFullScreen(projecting);
+        }
+        if (page.showsGraph()) {
+            panes.drawing.takeFocus();
         }
     }
 
-    /** {@code against} is as {@link ComparePage} takes it. */
-    void compare(String against) {
-        showPage(new ComparePage(session, against, this::closePage));
-    }
-
-    /** Puts a page in place of the panes. */
-    private void showPage(Node page) {
-        if (!isProjecting()) {
-            root.setCenter(page);
-            Widgets.show(root.getBottom(), false);
-        }
-    }
-
-    void closePage() {
-        if (!isProjecting() && !everything.equals(root.getCenter())) {
-            root.setCenter(everything);
-            Widgets.show(root.getBottom(), true);
-            drawing.takeFocus();
-        }
-    }
-
-    private boolean isProjecting() {
-        return session.appearance.projection.get() > 0;
-    }
-
-    private void enlarge(boolean projecting) {
+    private void enlarge() {
         session.appearance.projection.set(
-                projecting ? PROJECTION * Math.max(1, root.getScene().getHeight() / 720) : 0);
-    }
-
-    void toggleProjector() {
-        closePage();
-        boolean on = !isProjecting();
-        root.setCenter(on ? theatre : everything);
-        if (!on) {
-            theatreSeat.getChildren().setAll(theatre);
-        }
-        Widgets.show(root.getTop(), !on);
-        Widgets.show(root.getBottom(), !on);
-        session.tell("");
-        enlarge(on);
-        stage.setFullScreen(on);
-        drawing.takeFocus();
-    }
-
-    /** Esc lets go of the selection, and with none it leaves the projector or the course. */
-    void escape() {
-        if (isProjecting() && session.pick.get().equals(Pick.nothing())) {
-            toggleProjector();
-        }
-        closePage();
-        session.pick.set(Pick.nothing());
-        session.asking.set(Optional.empty());
-        session.tell("");
+                session.navigator.isProjecting()
+                        ? PROJECTION * Math.max(1, root.getScene().getHeight() / 720)
+                        : 0);
     }
 
     void requestClose() {

@@ -13,25 +13,31 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
 import pardo.export.ExportFormat;
 import pardo.formats.GraphFormat;
+import pardo.graph.Construction;
 import pardo.graph.Layouts;
+import pardo.ui.course.Page;
+import pardo.ui.document.GraphEditor;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.graph.GeneratedGraph;
 import pardo.ui.graph.GeneratorDialog;
 import pardo.ui.graph.GraphViewModel;
 import pardo.ui.parts.Widgets;
-import pardo.ui.playback.Moves;
-import pardo.ui.state.Editor;
-import pardo.ui.state.Session;
-import pardo.ui.state.Theme;
-import pardo.ui.state.Workspace;
+import pardo.ui.playback.PlaybackCommands;
+import pardo.ui.settings.Theme;
 
 /** The menus. */
 final class Menus {
     private final Session session;
-    private final MainWindow window;
+    private final Actions actions;
+    private final Panes panes;
+    private final Runnable quit;
     private final Keys keys;
 
-    Menus(Session session, MainWindow window, Keys keys) {
+    Menus(Session session, Actions actions, Panes panes, Keys keys, Runnable quit) {
         this.session = session;
-        this.window = window;
+        this.actions = actions;
+        this.panes = panes;
+        this.quit = quit;
         this.keys = keys;
     }
 
@@ -44,7 +50,7 @@ final class Menus {
     }
 
     private Menu file() {
-        FileActions files = window.files;
+        FileActions files = actions.files;
         Menu recent = new Menu("Open recent");
         Menu export = new Menu("Export the graph as");
         GraphFormat.writable().stream()
@@ -60,7 +66,7 @@ final class Menus {
                         .add(keys.item(
                                 "export-" + format.name().toLowerCase(Locale.ROOT),
                                 format.title() + "…",
-                                () -> window.exports.start(format))));
+                                () -> actions.exports.start(format))));
         Menu menu = new Menu(
                 "_File",
                 null,
@@ -73,7 +79,7 @@ final class Menus {
                 export,
                 runExports,
                 line(),
-                keys.item("quit", "Quit", window::requestClose, "Shortcut+Q"));
+                keys.item("quit", "Quit", quit, "Shortcut+Q"));
         menu.setOnShowing(event -> {
             recent.getItems()
                     .setAll(session.preferences.recent().stream()
@@ -85,32 +91,32 @@ final class Menus {
     }
 
     private Menu edit() {
-        Workspace workspace = session.workspace;
-        Editor editor = session.editor;
-        MenuItem undo = keys.item("undo", "Undo", workspace::undo, "Shortcut+Z");
-        MenuItem redo = keys.item("redo", "Redo", workspace::redo, "Shortcut+Shift+Z", "Shortcut+Y");
+        OpenDocument document = session.document;
+        GraphEditor editor = session.editor;
+        MenuItem undo = keys.item("undo", "Undo", document::undo, "Shortcut+Z");
+        MenuItem redo = keys.item("redo", "Redo", document::redo, "Shortcut+Shift+Z", "Shortcut+Y");
         Widgets.onChange(
                 () -> {
-                    undo.setDisable(!workspace.canUndo());
-                    redo.setDisable(!workspace.canRedo());
+                    undo.setDisable(!document.canUndo());
+                    redo.setDisable(!document.canRedo());
                 },
-                workspace.setup());
+                document.setup());
         return new Menu(
                 "_Edit",
                 null,
                 undo,
                 redo,
                 line(),
-                keys.item("cut", "Cut", window.transfers::cut, "Shortcut+X"),
-                keys.item("copy", "Copy", window.transfers::copy, "Shortcut+C"),
-                keys.item("paste", "Paste", window.transfers::paste, "Shortcut+V"),
+                keys.item("cut", "Cut", actions.clipboard::cut, "Shortcut+X"),
+                keys.item("copy", "Copy", actions.clipboard::copy, "Shortcut+C"),
+                keys.item("paste", "Paste", actions.clipboard::paste, "Shortcut+V"),
                 keys.item("delete", "Delete", editor::delete, "Delete", "Backspace"),
                 line(),
                 new Menu(
                         "Select",
                         null,
                         keys.item("select-all", "Select all", editor::selectAll, "Shortcut+A"),
-                        keys.item("deselect", "Select nothing", window::escape, "Esc"),
+                        keys.item("deselect", "Select nothing", actions::escape, "Esc"),
                         keys.item("select-next", "Select the next vertex", () -> editor.selectNext(1, false), "N"),
                         keys.item(
                                 "select-previous",
@@ -129,7 +135,7 @@ final class Menus {
                 keys.item(
                         "properties",
                         "Name, number, cost, weight, direction…",
-                        window.drawing::activateSelection,
+                        panes.drawing::activateSelection,
                         "Enter",
                         "F2"),
                 new Menu(
@@ -142,19 +148,17 @@ final class Menus {
     }
 
     private Menu graph() {
-        Editor editor = session.editor;
-        return new Menu(
+        GraphEditor editor = session.editor;
+        Menu menu = new Menu(
                 "_Graph",
                 null,
                 keys.item(
                         "generate",
                         "Generate…",
-                        () -> window.dialogs.show(new GeneratorDialog(session)).ifPresent(editor::replace),
+                        () -> actions.dialogs
+                                .show(new GeneratorDialog(session.appearance, new GeneratedGraph(session.jobs)))
+                                .ifPresent(editor::replace),
                         "Shortcut+G"),
-                keys.item("theorem-9", "Build the graph of Atallah’s Theorem 9", () -> {
-                    editor.buildTheorem9();
-                    window.choose("exact-sinks");
-                }),
                 line(),
                 keys.item("directed", "Make every edge an arc", () -> editor.setDirected(true)),
                 keys.item("undirected", "Drop all directions", () -> editor.setDirected(false)),
@@ -163,11 +167,21 @@ final class Menus {
                 keys.item("springs", "Lay out with springs", editor::layOutWithSprings, "Shortcut+L"),
                 keys.item("tree", "Lay out as a tree", () -> editor.layOut(Layouts::tree)),
                 keys.item("circle", "Lay out in a circle", () -> editor.layOut(Layouts::circle)),
-                tick("Snap to a grid", session.snap));
+                tick("Snap to a grid", session.editor.snap));
+        menu.getItems()
+                .addAll(
+                        1,
+                        Arrays.stream(Construction.values())
+                                .map(construction -> keys.item(construction.id(), construction.title(), () -> {
+                                    editor.build(construction);
+                                    session.catalog.programFor(construction).ifPresent(actions::choose);
+                                }))
+                                .toList());
+        return menu;
     }
 
     private Menu program() {
-        ProgramFiles programs = window.programs;
+        ProgramFiles programs = actions.programs;
         return new Menu(
                 "_Program",
                 null,
@@ -176,21 +190,25 @@ final class Menus {
                 keys.item(
                         "open-program",
                         "Open a program or an exercise…",
-                        () -> window.dialogs.chooseToOpen().ifPresent(programs::open)),
+                        () -> actions.dialogs.chooseToOpen().ifPresent(programs::open)),
                 keys.item("save-program", "Save the program", programs::save, "Shortcut+Alt+S"),
                 keys.item("save-program-as", "Save the program as…", programs::saveAs),
                 line(),
-                keys.item("breakpoint", "Set or clear a breakpoint", window.side.program::toggleBreakpoint, "F9"),
+                keys.item("breakpoint", "Set or clear a breakpoint", panes.side.program::toggleBreakpoint, "F9"),
                 keys.item("watch", "Watch the selected cell", session.debugger::watchSelection, "Shift+W"),
                 keys.item("next-hit", "Run to the next hit", () -> session.debugger.run(1), "F8"),
                 keys.item("previous-hit", "Run back to the previous hit", () -> session.debugger.run(-1), "Shift+F8"),
                 line(),
-                keys.item("compare", "Compare with another program or model", () -> window.compare(""), "Shortcut+K"));
+                keys.item(
+                        "compare",
+                        "Compare with another program or model",
+                        () -> session.navigator.show(new Page.Compare("")),
+                        "Shortcut+K"));
     }
 
     private Menu run() {
-        Moves moves = window.moves;
-        Bookmarks bookmarks = new Bookmarks(session, window.dialogs);
+        PlaybackCommands moves = actions.moves;
+        Bookmarks bookmarks = new Bookmarks(session.document, session.player, actions.dialogs);
         return new Menu(
                 "_Run",
                 null,
@@ -221,7 +239,7 @@ final class Menus {
     }
 
     private Menu view() {
-        GraphViewModel graph = window.graph;
+        GraphViewModel graph = panes.graph;
         Menu themes = new Menu("Theme");
         ToggleGroup group = new ToggleGroup();
         for (Theme theme : Theme.values()) {
@@ -251,18 +269,18 @@ final class Menus {
                 themes,
                 tick("Reduce motion", session.appearance.reducedMotion),
                 line(),
-                keys.item("projector", "Projector", window::toggleProjector, "F5", "Shift+F5", "F11"));
+                keys.item("projector", "Projector", session.navigator::toggleProjector, "F5", "Shift+F5", "F11"));
     }
 
     private Menu learn() {
         return new Menu(
                 "_Learn",
                 null,
-                keys.item("course", "The course", window::toggleCourse, "F1"),
+                keys.item("course", "The course", session.navigator::toggleCourse, "F1"),
                 tick("Ask for predictions", session.quiz.enabled),
                 line(),
-                keys.item("glossary", "Glossary", window.tutor::showGlossary),
-                keys.item("keys", "Keys", () -> window.tutor.showKeys(keys.commands())));
+                keys.item("glossary", "Glossary", actions.tutor::showGlossary),
+                keys.item("keys", "Keys", () -> actions.tutor.showKeys(keys.commands())));
     }
 
     private static MenuItem tick(String title, BooleanProperty value) {

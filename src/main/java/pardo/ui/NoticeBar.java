@@ -12,17 +12,17 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pardo.ui.notices.Notice;
+import pardo.ui.notices.Notices;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Notice;
-import pardo.ui.state.Session;
 
 /** The strip above the graph that shows the latest notice. */
 final class NoticeBar extends HBox {
-    NoticeBar(Session session) {
+    NoticeBar(Notices notices) {
         getStyleClass().add("notice");
         Widgets.onChange(
                 () -> {
-                    Optional<Notice> shown = session.notice.get();
+                    Optional<Notice> shown = notices.current.get();
                     Widgets.show(this, shown.isPresent());
                     getChildren().clear();
                     shown.ifPresent(notice -> {
@@ -43,9 +43,9 @@ final class NoticeBar extends HBox {
                         } else {
                             getChildren().addAll(offers);
                         }
-                        getChildren().add(Widgets.iconButton(Feather.X, "Close this message", () -> session.tell("")));
+                        getChildren().add(Widgets.iconButton(Feather.X, "Close this message", () -> notices.tell("")));
                     });
                 },
-                session.notice);
+                notices.current);
     }
 }

@@ -11,13 +11,22 @@ import pardo.io.FormatException;
 import pardo.io.SafeFiles;
 import pardo.language.syntax.Source;
 import pardo.teach.Exercise;
-import pardo.ui.state.Session;
+import pardo.ui.document.Drafting;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.notices.Notices;
+import pardo.ui.settings.Preferences;
 
 /** Starts, opens and saves the user's own {@code .pardo} programs. */
-record ProgramFiles(Session session, Dialogs dialogs, FileActions files) {
+record ProgramFiles(
+        OpenDocument document,
+        Drafting drafting,
+        Preferences preferences,
+        Notices notices,
+        Dialogs dialogs,
+        FileActions files) {
     /** Whether the program in the editor may give way to another. */
     boolean mayReplace() {
-        return !session.workspace.isDraftChanged()
+        return !document.isDraftChanged()
                 || dialogs.ask("Save your program?", "Your changes to it are lost otherwise.", "Save", "Don’t save")
                         .map(yes -> !yes || save())
                         .orElse(false);
@@ -25,7 +34,7 @@ record ProgramFiles(Session session, Dialogs dialogs, FileActions files) {
 
     void startNew() {
         if (mayReplace()) {
-            session.drafting.begin("my-program", Catalog.asset("template.pardo").orElseThrow(), Optional.empty());
+            drafting.begin("my-program", Catalog.asset("template.pardo").orElseThrow(), Optional.empty());
         }
     }
 
@@ -36,46 +45,44 @@ record ProgramFiles(Session session, Dialogs dialogs, FileActions files) {
             if (source.name().endsWith(".exercise")) {
                 begin(Exercise.find(file.toString()));
             } else if (mayReplace()) {
-                session.drafting.begin(source.name().replaceFirst("\\.pardo$", ""), source.text(), Optional.of(file));
-                session.preferences.addRecent(file);
+                drafting.begin(source.name().replaceFirst("\\.pardo$", ""), source.text(), Optional.of(file));
+                preferences.addRecent(file);
             }
         } catch (IOException failure) {
-            session.fail("Cannot read " + file + ": " + SafeFiles.reason(failure, file) + ".");
+            notices.fail("Cannot read " + file + ": " + SafeFiles.reason(failure, file) + ".");
         } catch (RequestException broken) {
-            session.fail(broken.getMessage());
+            notices.fail(broken.getMessage());
         }
     }
 
     void begin(Exercise exercise) {
         if (files.mayReplace()) {
             if (Catalog.hasExample(exercise.example())) {
-                session.workspace.showExample(exercise.example());
+                document.showExample(exercise.example());
             }
-            session.drafting.begin(exercise.id(), exercise.start(), Optional.empty());
-            session.workspace.choose(exercise.model());
-            session.exercise.set(Optional.of(exercise));
+            drafting.begin(exercise.id(), exercise.start(), Optional.empty());
+            document.choose(exercise.model());
+            drafting.exercise.set(Optional.of(exercise));
         }
     }
 
     boolean save() {
-        return session.drafting.file().map(this::saveTo).orElseGet(this::saveAs);
+        return drafting.file().map(this::saveTo).orElseGet(this::saveAs);
     }
 
     boolean saveAs() {
-        session.drafting.editCopy();
-        return dialogs.chooseToSave(session.drafting.fileName())
-                .map(this::saveTo)
-                .orElse(false);
+        drafting.editCopy();
+        return dialogs.chooseToSave(drafting.fileName()).map(this::saveTo).orElse(false);
     }
 
     private boolean saveTo(Path file) {
         try {
-            SafeFiles.write(file, out -> out.write(session.workspace.draft.get().getBytes(UTF_8)));
-            session.drafting.savedAs(file);
-            session.tell("Wrote " + file.getFileName() + ".");
+            SafeFiles.write(file, out -> out.write(document.draft.get().getBytes(UTF_8)));
+            drafting.savedAs(file);
+            notices.tell("Wrote " + file.getFileName() + ".");
             return true;
         } catch (FormatException failure) {
-            session.fail(failure.getMessage());
+            notices.fail(failure.getMessage());
             return false;
         }
     }

@@ -8,13 +8,13 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import pardo.teach.Lesson;
 import pardo.ui.cost.CostPane;
+import pardo.ui.cost.GrowthMeasurement;
 import pardo.ui.graph.EdgeTextPane;
 import pardo.ui.memory.MemoryPane;
 import pardo.ui.parts.Widgets;
 import pardo.ui.program.DebugPane;
 import pardo.ui.program.OutlinePane;
 import pardo.ui.program.ProgramPane;
-import pardo.ui.state.Session;
 import pardo.ui.teach.LessonPane;
 
 /** The two tab panes beside the graph. A lesson and the cost charts need the whole height, and get it while they are open. */
@@ -24,36 +24,61 @@ final class SidePanes {
 
     final SplitPane split;
     final ProgramPane program;
-    private final Panes panes;
+    private final SplitPanes panes;
     private final TabPane upper;
     private final TabPane lower;
     private final Tab lesson;
     private final Tab cost;
 
-    SidePanes(Session session, Panes panes, MemoryPane memory, Tutor tutor) {
+    SidePanes(Session session, SplitPanes panes, MemoryPane memory, Tutor tutor) {
         this.panes = panes;
-        lesson = Widgets.lazyTab("Lesson", () -> new LessonPane(session, session.lesson, tutor::follow));
-        program = new ProgramPane(session);
-        cost = Widgets.lazyTab("Cost", () -> new CostPane(session));
-        upper = Panes.tabs(
+        lesson = Widgets.lazyTab(
+                "Lesson",
+                () -> new LessonPane(
+                        session.catalog, session.progress, session.glossary, session.openLesson.shown, tutor::follow));
+        program = new ProgramPane(
+                session.document,
+                session.drafting,
+                session.player,
+                session.debugger,
+                session.glossary,
+                session.appearance,
+                session.notices);
+        cost = Widgets.lazyTab(
+                "Cost",
+                () -> new CostPane(
+                        session.document,
+                        session.player,
+                        session.realProcessors,
+                        session.appearance,
+                        new GrowthMeasurement(session.document, session.jobs)));
+        upper = SplitPanes.tabs(
                 new Tab("Program", program),
                 lesson,
-                Widgets.lazyTab("Outline", () -> new OutlinePane(session)),
-                Widgets.lazyTab("Edges", () -> new EdgeTextPane(session)));
-        lower = Panes.tabs(
+                Widgets.lazyTab("Outline", () -> new OutlinePane(session.player)),
+                Widgets.lazyTab("Edges", () -> new EdgeTextPane(session.document)));
+        lower = SplitPanes.tabs(
                 new Tab("Memory", memory),
                 cost,
-                Widgets.lazyTab("Debug", () -> new DebugPane(session)),
+                Widgets.lazyTab("Debug", () -> new DebugPane(session.debugger)),
                 Widgets.lazyTab(
                         "Reference",
                         () -> new LessonPane(
-                                session, new SimpleObjectProperty<>(Lesson.named("reference")), tutor::follow)));
+                                session.catalog,
+                                session.progress,
+                                session.glossary,
+                                new SimpleObjectProperty<>(Lesson.named("reference")),
+                                tutor::follow)));
         split = panes.split("side", Orientation.VERTICAL, USUAL, upper, lower);
-        session.workspace.draft.addListener((property, before, after) -> {
+        session.document.draft.addListener((property, before, after) -> {
             if (before.isEmpty()) {
                 upper.getSelectionModel().selectFirst();
                 split.setDividerPositions(EDITING);
             }
+        });
+        session.openLesson.openings().addListener((property, before, after) -> {
+            upper.getSelectionModel().select(lesson);
+            share(upper);
         });
         for (TabPane tabs : List.of(upper, lower)) {
             tabs.getSelectionModel().selectedItemProperty().addListener((property, before, after) -> share(tabs));
@@ -73,10 +98,5 @@ final class SidePanes {
         } else {
             panes.restore(split, USUAL);
         }
-    }
-
-    void showLesson() {
-        upper.getSelectionModel().select(lesson);
-        share(upper);
     }
 }

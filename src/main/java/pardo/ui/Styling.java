@@ -10,8 +10,8 @@ import javafx.scene.Scene;
 import pardo.scene.Look;
 import pardo.scene.Palette;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Appearance;
-import pardo.ui.state.Theme;
+import pardo.ui.settings.Appearance;
+import pardo.ui.settings.Theme;
 
 /** Dresses a scene in the chosen theme and size of text. */
 final class Styling {

@@ -8,22 +8,56 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import pardo.catalog.Catalog;
 import pardo.teach.Challenge;
 import pardo.teach.Destination;
 import pardo.teach.Exercise;
+import pardo.teach.Glossary;
 import pardo.teach.Lesson;
+import pardo.ui.course.ChallengeJudge;
+import pardo.ui.course.Navigator;
+import pardo.ui.course.OpenLesson;
+import pardo.ui.course.Page;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.document.Selection;
 import pardo.ui.parts.Command;
-import pardo.ui.state.Pick;
-import pardo.ui.state.Session;
+import pardo.ui.run.Runner;
 
 /** Follows the links of the course: to a lesson, a challenge, or an example at one of its sections. */
 final class Tutor {
-    private final Session session;
-    private final MainWindow window;
+    private final Catalog catalog;
+    private final OpenDocument document;
+    private final ObjectProperty<Selection> selection;
+    private final Runner runner;
+    private final OpenLesson openLesson;
+    private final ChallengeJudge judge;
+    private final Glossary glossary;
+    private final Navigator navigator;
+    private final FileActions files;
+    private final ProgramFiles programs;
 
-    Tutor(Session session, MainWindow window) {
-        this.session = session;
-        this.window = window;
+    Tutor(
+            Catalog catalog,
+            OpenDocument document,
+            ObjectProperty<Selection> selection,
+            Runner runner,
+            OpenLesson openLesson,
+            ChallengeJudge judge,
+            Glossary glossary,
+            Navigator navigator,
+            FileActions files,
+            ProgramFiles programs) {
+        this.catalog = catalog;
+        this.document = document;
+        this.selection = selection;
+        this.runner = runner;
+        this.openLesson = openLesson;
+        this.judge = judge;
+        this.glossary = glossary;
+        this.navigator = navigator;
+        this.files = files;
+        this.programs = programs;
     }
 
     void follow(Destination destination) {
@@ -35,7 +69,7 @@ final class Tutor {
                         .findFirst()
                         .ifPresent(challenge -> {
                             if (load(challenge.algorithm(), challenge.example())) {
-                                session.challenge.set(Optional.of(challenge));
+                                judge.challenge.set(Optional.of(challenge));
                             }
                         });
             case "exercise" ->
@@ -43,8 +77,8 @@ final class Tutor {
                         .filter(each -> each.id().equals(destination.id()))
                         .findFirst()
                         .ifPresent(exercise -> {
-                            window.closePage();
-                            window.programs.begin(exercise);
+                            navigator.closePage();
+                            programs.begin(exercise);
                         });
             default -> run(destination);
         }
@@ -53,8 +87,8 @@ final class Tutor {
     /** A lesson opens beside its own example, unless the user would rather keep an unsaved graph. */
     private void open(String id) {
         Optional<Lesson> lesson = Lesson.named(id);
-        if (session.catalog.has(id)) {
-            load(id, session.catalog.algorithm(id).header().examples().get(0));
+        if (catalog.has(id)) {
+            load(id, catalog.algorithm(id).header().examples().get(0));
         } else {
             lesson.stream()
                     .flatMap(each -> each.links().stream())
@@ -62,37 +96,36 @@ final class Tutor {
                     .findFirst()
                     .ifPresent(link -> load(link.id(), link.example()));
         }
-        window.closePage();
-        session.lesson.set(lesson);
-        window.side.showLesson();
+        navigator.closePage();
+        openLesson.open(lesson);
     }
 
     private boolean load(String algorithm, String example) {
-        if (!window.files.mayReplace()) {
+        if (!files.mayReplace()) {
             return false;
         }
-        window.closePage();
-        session.pick.set(Pick.nothing());
-        session.workspace.showExample(example, session.catalog.algorithm(algorithm));
+        navigator.closePage();
+        selection.set(Selection.nothing());
+        document.showExample(example, catalog.algorithm(algorithm));
         return true;
     }
 
     private void run(Destination destination) {
-        session.holdLesson(() -> {
+        openLesson.hold(() -> {
             if (load(destination.id(), destination.example())) {
-                session.workspace.setParameters(destination.parameters(session.catalog.example(destination.example())));
-                destination.model().ifPresent(session.workspace::choose);
-                session.runner.runTo((execution, outline) ->
+                document.setParameters(destination.parameters(catalog.example(destination.example())));
+                destination.model().ifPresent(document::choose);
+                runner.runTo((execution, outline) ->
                         destination.position(execution, outline).orElse(0));
-                window.drawing.takeFocus();
-                destination.against().ifPresent(window::compare);
+
+                destination.against().map(Page.Compare::new).ifPresent(navigator::show);
             }
         });
     }
 
     /** The terms of the course, as a page in the lesson pane. */
     void showGlossary() {
-        showPage("Glossary", session.glossary.meanings());
+        showPage("Glossary", glossary.meanings());
     }
 
     void showKeys(List<Command> commands) {
@@ -108,8 +141,7 @@ final class Tutor {
         String items = entries.entrySet().stream()
                 .map(entry -> "- **" + literal.apply(entry.getKey()) + "** " + literal.apply(entry.getValue()) + "\n")
                 .collect(joining());
-        window.closePage();
-        session.lesson.set(Optional.of(new Lesson(title.toLowerCase(Locale.ROOT), "# " + title + "\n\n" + items)));
-        window.side.showLesson();
+        navigator.closePage();
+        openLesson.open(Optional.of(new Lesson(title.toLowerCase(Locale.ROOT), "# " + title + "\n\n" + items)));
     }
 }

@@ -29,6 +29,7 @@ import pardo.language.Ending;
 import pardo.language.Execution;
 import pardo.machine.Settings;
 import pardo.testing.Runs;
+import pardo.ui.EditingBenchmark;
 
 /** Prints the table of docs/speed.md. The argument is a pattern for the names of the classes to run. */
 public final class Benchmarks {
@@ -60,7 +61,7 @@ public final class Benchmarks {
         if (wanted.test(Startup.class)) {
             row("Starting", medianStart("pardo"), medianStart("empty"), "2");
         }
-        for (Class<?> other : List.of(Editing.class, Largest.class)) {
+        for (Class<?> other : List.of(EditingBenchmark.class, Largest.class)) {
             if (wanted.test(other)) {
                 launch(other, "");
             }

@@ -37,7 +37,7 @@ import pardo.story.Moment;
 import pardo.story.Outline;
 import pardo.testing.Runs;
 import pardo.ui.Launcher;
-import pardo.ui.parts.Easel;
+import pardo.ui.parts.CanvasPane;
 
 /** One frame of pointer jumping on a grid of 1,000 vertices, rendered to pixels, against a bare canvas. */
 @State(Scope.Benchmark)
@@ -46,7 +46,7 @@ public class Frames {
 
     private final List<Consumer<GraphicsContext>> bareShapes = new ArrayList<>();
     private final Canvas canvas = new Canvas(SCREEN.width(), SCREEN.height());
-    private Easel easel;
+    private CanvasPane easel;
     private WritableImage pixels;
     private Tween tween;
 
@@ -62,7 +62,7 @@ public class Frames {
         IntFunction<Scene> at = step -> Composer.compose(
                 Subject.of(graph, Moment.at(run, step)), Camera.fitting(graph), SCREEN, new Look(Palette.LIGHT, 1));
         tween = new Tween(at.apply(jump.first() - 1), at.apply(jump.last()));
-        easel = new Easel();
+        easel = new CanvasPane();
         easel.resize(SCREEN.width(), SCREEN.height());
         int still = tween.stillLayers();
         tween.paintStill(easel.backdrop(), still);

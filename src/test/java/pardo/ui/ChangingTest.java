@@ -31,8 +31,8 @@ class ChangingTest extends WindowFixture {
     void clickedOperationsBecomeSectionsWithTheirCostBesideTheBuild() {
         show("dynamic-connectivity", "dynconn-wheel");
         interact(() -> {
-            session.workspace.editAndFit(Layouts.circle(Graphs.of(4, "1-2 2-3 3-4")));
-            session.workspace.setParameters(Map.of("ops", "", "k", "2", "kind", "edge"));
+            session.document.editAndFit(Layouts.circle(Graphs.of(4, "1-2 2-3 3-4")));
+            session.document.setParameters(Map.of("ops", "", "k", "2", "kind", "edge"));
         });
         settle();
         operate("ask", 1, 3);
@@ -52,7 +52,8 @@ class ChangingTest extends WindowFixture {
         Graph before = graph();
         Interval first = before.vertex(1).interval();
         IntFunction<Point2D> end = side -> {
-            Point at = ask(() -> window.graph
+            Point at = ask(() -> window.panes
+                    .graph
                     .scene()
                     .viewport()
                     .toScreen(new Point(

@@ -13,12 +13,13 @@ import pardo.graph.Graph;
 import pardo.graph.Point;
 import pardo.scene.shapes.Link;
 import pardo.testing.Graphs;
-import pardo.ui.state.Pick;
+import pardo.ui.document.Selection;
 
 class DrawingTest extends WindowFixture {
     /** The arrows on the screen that lie along edges, as "tail→head". */
     private List<String> arrows() {
-        return ask(() -> window.graph
+        return ask(() -> window.panes
+                .graph
                 .scene()
                 .shapes()
                 .filter(shape -> shape instanceof Link link && link.tail() != 0)
@@ -28,10 +29,10 @@ class DrawingTest extends WindowFixture {
     }
 
     private int vertexAt(Point point) {
-        return session.workspace
+        return session.document
                 .graph()
                 .numbers()
-                .filter(v -> window.graph.placeOf(v).distance(point) < 1)
+                .filter(v -> window.panes.graph.placeOf(v).distance(point) < 1)
                 .findFirst()
                 .orElseThrow();
     }
@@ -63,12 +64,12 @@ class DrawingTest extends WindowFixture {
 
         int step = moment().focus().to();
         assertThat(report()).contains("1 wrote to it", "4 masked by a test, 0 idle");
-        clickAt(ask(() -> window.processors.screenPointOf(step, 3).orElseThrow()));
+        clickAt(ask(() -> window.panes.processors.screenPointOf(step, 3).orElseThrow()));
         assertThat(report().get(0)).contains("P4", "i = 4");
         assertThat(report()).contains("wrote tail[1,4]: 4 → 2, head[1,4]: 2 → 4");
-        assertThat(ask(() -> session.inspection().get().orElseThrow().vertices()))
+        assertThat(ask(() -> session.inspector.current().get().orElseThrow().vertices()))
                 .containsExactly(4);
-        clickAt(ask(() -> window.processors.screenPointOf(step, 0).orElseThrow()));
+        clickAt(ask(() -> window.panes.processors.screenPointOf(step, 0).orElseThrow()));
         assertThat(report()).anyMatch(line -> line.startsWith("masked"));
 
         keys(KeyCode.LEFT);
@@ -90,7 +91,7 @@ class DrawingTest extends WindowFixture {
         assertThat(graph()).isEqualTo(start);
         keys(KeyCode.CONTROL, KeyCode.Y);
         clickAt(vertex(3).midpoint(vertex(8)));
-        assertThat(ask(session.pick::get)).isEqualTo(new Pick.OfEdge(3, 8));
+        assertThat(ask(session.selection::get)).isEqualTo(new Selection.OfEdge(3, 8));
         keys(KeyCode.DELETE);
         assertThat(graph().joins(3, 8)).isFalse();
         assertThat(graph().position(10)).isNotEqualTo(start.position(10));
@@ -126,14 +127,15 @@ class DrawingTest extends WindowFixture {
         Graph before = graph();
         chosen = Files.writeString(folder.resolve("bad.txt"), "a b 1\nb c heavy\n");
         keys(KeyCode.CONTROL, KeyCode.O);
-        await(() -> session.notice.get().isPresent());
-        assertThat(ask(() -> session.notice.get().orElseThrow().text())).contains("line 2", "heavy");
+        await(() -> session.notices.current.get().isPresent());
+        assertThat(ask(() -> session.notices.current.get().orElseThrow().text()))
+                .contains("line 2", "heavy");
         assertThat(graph()).isEqualTo(before);
         chosen = Files.writeString(folder.resolve("good.txt"), "a b\nb c\n");
         keys(KeyCode.CONTROL, KeyCode.O);
-        await(() -> session.workspace.graph().n() == 3);
+        await(() -> session.document.graph().n() == 3);
         settle();
         assertThat(graph().isPlaced()).isTrue();
-        assertThat(ask(() -> session.workspace.changed().get())).isFalse();
+        assertThat(ask(() -> session.document.changed().get())).isFalse();
     }
 }

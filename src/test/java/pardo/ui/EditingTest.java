@@ -78,11 +78,11 @@ class EditingTest extends WindowFixture {
     void aPastedSquareSaysHowItWasReadAndOffersTheOtherReading() {
         interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "0 1 1\n1 0 0\n1 0 0")));
         keys(KeyCode.CONTROL, KeyCode.V);
-        await(() -> session.workspace.graph().n() == 3);
+        await(() -> session.document.graph().n() == 3);
         settle();
         assertThat(text("notice")).startsWith("Read 3 vertices and 2 edges as an adjacency matrix.");
         clickOn("#offer");
-        await(() -> session.workspace.graph().n() == 2);
+        await(() -> session.document.graph().n() == 2);
     }
 
     @Test
@@ -92,11 +92,11 @@ class EditingTest extends WindowFixture {
         clickOn("#tab-edges");
         settle();
         typeInto("edge-text", "1 5\n5 -> 9 3\n");
-        await(() -> session.workspace.graph().n() == 3);
+        await(() -> session.document.graph().n() == 3);
         assertThat(graph().position(2)).isEqualTo(kept);
         typeInto("edge-text", "1 5\n5 9 x\n");
         await(() -> ((Label) stage.getScene().lookup("#edge-status")).getText().startsWith("line 2"));
-        interact(session.workspace::undo);
+        interact(session.document::undo);
         assertThat(ask(() -> ((TextArea) stage.getScene().lookup("#edge-text")).getText()))
                 .isEqualTo("1 5\n2 4\n3 5\n4 5\n");
     }
@@ -111,7 +111,7 @@ class EditingTest extends WindowFixture {
         clickOn("OK");
         settle();
         assertThat(graph().edges()).isEqualTo(Family.CACTUS.make(12, 0, 1).edges());
-        interact(() -> session.snap.set(true));
+        interact(() -> session.editor.snap.set(true));
         clickAt(onGraph(61, 203));
         assertThat(List.of(graph().position(13).x() % 12.5, graph().position(13).y() % 12.5))
                 .allMatch(rest -> rest == 0);

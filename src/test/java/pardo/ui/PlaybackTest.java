@@ -58,7 +58,7 @@ class PlaybackTest extends WindowFixture {
         assertThat(report())
                 .filteredOn(line -> line.startsWith("read " + fault.cell().orElseThrow()))
                 .hasSize(2);
-        assertThat(ask(() -> window.memory.screenPointOf(fault.cell().orElseThrow())))
+        assertThat(ask(() -> window.panes.memory.screenPointOf(fault.cell().orElseThrow())))
                 .isPresent();
         keys(KeyCode.LEFT);
         assertThat(moment().isEnd()).isFalse();
@@ -72,7 +72,8 @@ class PlaybackTest extends WindowFixture {
                 .filter(v -> v.name().equals("C"))
                 .findFirst()
                 .orElseThrow());
-        clickAt(ask(() -> window.memory.screenPointOf(new Cell(pointers, 5)).orElseThrow()));
+        clickAt(ask(
+                () -> window.panes.memory.screenPointOf(new Cell(pointers, 5)).orElseThrow()));
         int step = moment().focus().to();
         assertThat(report())
                 .containsExactly("C[6]: 4 → 1", "read by P6, P9 in step " + step, "written by P6 in step " + step);
@@ -89,7 +90,7 @@ class PlaybackTest extends WindowFixture {
 
     @Test
     void anyOneOfAMillionProcessorsCanBeInspected() {
-        interact(() -> session.workspace.choose(
+        interact(() -> session.document.choose(
                 Runs.compile("shared A[1..10^6] for all i in 1..10^6 pardo A[i] := 2 * i dopar")));
         settle();
         keys(KeyCode.RIGHT);

@@ -52,7 +52,7 @@ class ProgrammingTest extends WindowFixture {
         assertThat(text("editor-status")).contains("Did you mean “flag”?");
         retype("D[i] := flg[i]", "D[i] := i");
         assertThat(new Results(run()).sets("components")).hasSize(12);
-        assertThat(ask(() -> session.workspace.changed().get())).isTrue();
+        assertThat(ask(() -> session.document.changed().get())).isTrue();
 
         int line = ask(() -> editor().getCurrentParagraph() + 1);
         keys(KeyCode.F9);
@@ -87,7 +87,7 @@ class ProgrammingTest extends WindowFixture {
 
     @Test
     void anExerciseFailsAsGivenAndPassesOnceItIsRepaired() {
-        interact(() -> window.tutor.follow(Destination.of("exercise:broadcast")));
+        interact(() -> window.actions.tutor.follow(Destination.of("exercise:broadcast")));
         awaitWork();
         clickOn("#check-exercise");
         await(() -> lookup("#exercise-verdict").queryLabeled().getText().startsWith("Fails under EREW with n = 2"));
@@ -112,8 +112,8 @@ class ProgrammingTest extends WindowFixture {
         chosen = folder.resolve("mine.graphml");
         keys(KeyCode.SHORTCUT, KeyCode.S);
         show("dsf", "worst-case-8");
-        interact(() -> window.files.open(chosen));
-        await(() -> session.workspace.draft.get().contains("pardo D[i] := i dopar"));
+        interact(() -> window.actions.files.open(chosen));
+        await(() -> session.document.draft.get().contains("pardo D[i] := i dopar"));
         awaitWork();
         assertThat(new Results(run()).sets("components")).hasSize(12);
     }

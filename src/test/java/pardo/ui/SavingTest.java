@@ -14,9 +14,8 @@ import org.junit.jupiter.api.Test;
 import pardo.graph.Graph;
 import pardo.story.Focus;
 import pardo.testing.Runs;
-import pardo.ui.state.Preferences;
-import pardo.ui.state.Session;
-import pardo.ui.state.Theme;
+import pardo.ui.settings.Preferences;
+import pardo.ui.settings.Theme;
 
 class SavingTest extends WindowFixture {
     private void edit() {
@@ -39,7 +38,7 @@ class SavingTest extends WindowFixture {
         keys(KeyCode.CONTROL, KeyCode.S);
         show("dsf", "one-reversal");
         clickOn("_File").clickOn("Open recent").clickOn(chosen.toString());
-        await(() -> session.workspace.graph().n() == 8);
+        await(() -> session.document.graph().n() == 8);
         settle();
         assertThat(moment().focus()).isEqualTo(focus);
         assertThat(text("parameter-t")).isEqualTo("t = 3");
@@ -86,8 +85,8 @@ class SavingTest extends WindowFixture {
                             .orElseThrow(),
                     copies.resolve("killed.graphml"));
         }
-        interact(session.workspace::undo);
-        Platform.runLater(window.files::offerRecovery);
+        interact(session.document::undo);
+        Platform.runLater(window.actions.files::offerRecovery);
         answer("Recover");
         assertThat(graph()).isEqualTo(unsaved);
         assertThat(ask(stage::getTitle)).contains("*");

@@ -11,8 +11,8 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import pardo.ui.state.Pick;
-import pardo.ui.state.Theme;
+import pardo.ui.document.Selection;
+import pardo.ui.settings.Theme;
 
 /** Makes the pictures in {@code docs/images} from the real window. It runs only when asked: {@code mvn test -Dtest=Screenshots}. */
 class Screenshots extends WindowFixture {
@@ -37,7 +37,7 @@ class Screenshots extends WindowFixture {
     @Test
     void components() throws IOException {
         stepUntil(in("Iteration 1", "Step 5, jump 1 of 4"));
-        interact(() -> session.pick.set(new Pick.OfProcessor(8, 0)));
+        interact(() -> session.selection.set(new Selection.OfProcessor(8, 0)));
         save("components");
     }
 

@@ -21,22 +21,22 @@ import pardo.teach.Destination;
 import pardo.teach.Lesson;
 import pardo.teach.Question;
 import pardo.testing.Runs;
-import pardo.ui.state.Preferences;
-import pardo.ui.state.Progress;
+import pardo.ui.settings.Preferences;
+import pardo.ui.settings.Progress;
 
 class TeachingTest extends WindowFixture {
     @Test
     void aLessonOpensBesideItsOwnExampleWhateverWasOnShow() {
-        interact(() -> session.workspace.edit(Edits.addEdge(session.workspace.graph(), 1, 2)));
-        Platform.runLater(() -> window.tutor.follow(Destination.of("lesson:list-ranking")));
+        interact(() -> session.document.edit(Edits.addEdge(session.document.graph(), 1, 2)));
+        Platform.runLater(() -> window.actions.tutor.follow(Destination.of("lesson:list-ranking")));
         await(() -> lookup("Don’t save").tryQuery().isPresent());
         clickOn("Don’t save");
         settle();
         assertThat(graph()).isEqualTo(Runs.CATALOG.example("shuffled-list").graph());
-        interact(() -> window.tutor.follow(Destination.of("lesson:pram")));
+        interact(() -> window.actions.tutor.follow(Destination.of("lesson:pram")));
         settle();
-        assertThat(ask(() -> session.workspace.algorithm().id())).isEqualTo("reduction");
-        assertThat(ask(() -> session.lesson.get().orElseThrow().id())).isEqualTo("pram");
+        assertThat(ask(() -> session.document.algorithm().id())).isEqualTo("reduction");
+        assertThat(ask(() -> session.openLesson.shown.get().orElseThrow().id())).isEqualTo("pram");
     }
 
     private Question stepToQuestion() {
@@ -119,7 +119,8 @@ class TeachingTest extends WindowFixture {
     void whyGoesFromAnArrowToItsWriteAndOnToWhatThatRead() {
         stepUntil(in("Step 5, jump 1 of 4"));
         int jump = moment().focus().to();
-        Point middle = ask(() -> window.graph
+        Point middle = ask(() -> window.panes
+                .graph
                 .scene()
                 .shapes()
                 .filter(shape -> shape instanceof Link link
@@ -146,7 +147,7 @@ class TeachingTest extends WindowFixture {
         clickOn((Node node) -> node instanceof Label label
                 && label.getText() != null
                 && label.getText().startsWith("Why this value?  C[i]"));
-        await(() -> session.notice.get().isPresent());
+        await(() -> session.notices.current.get().isPresent());
         settle();
         assertThat(text("notice")).contains("wrote C[", "in machine step " + jump);
         clickOn("#offer");
@@ -182,8 +183,8 @@ class TeachingTest extends WindowFixture {
     void theWindowExportsTheStepOnShow() {
         stepUntil(in("Step 4"));
         chosen = folder.resolve("step.svg");
-        interact(() -> window.exports.start(ExportFormat.SVG));
-        await(() -> session.notice.get().isPresent());
+        interact(() -> window.actions.exports.start(ExportFormat.SVG));
+        await(() -> session.notices.current.get().isPresent());
         assertThat(chosen).content(UTF_8).contains("D keeps a copy of the hooks");
     }
 }

@@ -32,8 +32,7 @@ import pardo.graph.Point;
 import pardo.story.Moment;
 import pardo.story.Stops;
 import pardo.testing.Runs;
-import pardo.ui.state.Preferences;
-import pardo.ui.state.Session;
+import pardo.ui.settings.Preferences;
 
 /** Opens the real window with no display. Any warning from JavaFX, such as one about CSS, fails the test. */
 abstract class WindowFixture extends ApplicationTest {
@@ -122,8 +121,8 @@ abstract class WindowFixture extends ApplicationTest {
 
     final void show(String algorithm, String example) {
         interact(() -> {
-            session.workspace.choose(Runs.CATALOG.algorithm(algorithm));
-            session.workspace.showExample(example);
+            session.document.choose(Runs.CATALOG.algorithm(algorithm));
+            session.document.showExample(example);
         });
         settle();
     }
@@ -138,7 +137,7 @@ abstract class WindowFixture extends ApplicationTest {
     }
 
     final Graph graph() {
-        return ask(session.workspace::graph);
+        return ask(session.document::graph);
     }
 
     final String text(String id) {
@@ -160,7 +159,7 @@ abstract class WindowFixture extends ApplicationTest {
     }
 
     final Point2D vertex(int number) {
-        Point place = ask(() -> window.graph.placeOf(number));
+        Point place = ask(() -> window.panes.graph.placeOf(number));
         return onGraph(place.x(), place.y());
     }
 

@@ -1,7 +1,6 @@
 package pardo.ui.compare;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,34 +15,31 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import pardo.catalog.Algorithm;
-import pardo.catalog.Catalog;
+import pardo.graph.Graph;
 import pardo.language.Ending;
 import pardo.language.Execution;
 import pardo.machine.Cost;
-import pardo.machine.Divergence;
 import pardo.machine.Model;
-import pardo.machine.Settings;
 import pardo.machine.Values;
 import pardo.scene.Camera;
 import pardo.scene.Subject;
 import pardo.scene.painters.Composer;
 import pardo.story.Moment;
 import pardo.story.Stops;
-import pardo.ui.parts.Easel;
+import pardo.teach.Glossary;
+import pardo.ui.parts.CanvasPane;
 import pardo.ui.parts.Prose;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Job;
-import pardo.ui.state.Session;
-import pardo.ui.state.Workspace;
+import pardo.ui.run.RealProcessors;
+import pardo.ui.settings.Appearance;
 
 /** Two programs, or two models, on the open graph: their pictures at the same step, their costs, and where they part. */
 public final class ComparePage extends BorderPane {
-    public final String against;
 
-    private final Session session;
-    private final Workspace.Setup setup;
-    private final Job job;
+    private final RealProcessors realProcessors;
+    private final Glossary glossary;
+    private final Appearance appearance;
+    private final Comparison comparison;
     private final List<Side> sides;
     private final Slider step = Widgets.named(
             "compare-step", Widgets.describe(new Slider(0, 1, 0), "The machine step that both sides show"));
@@ -51,21 +47,21 @@ public final class ComparePage extends BorderPane {
     private final Button jump = Widgets.named("to-difference", Widgets.button("Go there", () -> {}, Styles.SMALL));
 
     /** {@code against} is the id of a built-in program or of a model, or empty for the obvious choice. */
-    public ComparePage(Session session, String against, Runnable close) {
-        this.session = session;
-        this.against = against;
-        this.setup = session.workspace.setup().get();
-        this.job = new Job(session.ui);
-        boolean isOwn = !session.workspace.draft.get().isEmpty();
-        String original =
-                session.catalog.has(setup.algorithm().id()) ? setup.algorithm().id() : "";
-        String other = session.catalog.has(against) ? against : isOwn && against.isEmpty() ? original : "";
-        Model otherModel = Model.named(against)
-                .orElse(
-                        !other.isEmpty()
-                                ? session.catalog.algorithm(other).header().model()
-                                : setup.model() == Model.EREW ? Model.CREW : Model.EREW);
-        sides = List.of(new Side("", setup.model()), new Side(other, otherModel));
+    public ComparePage(
+            RealProcessors realProcessors,
+            Glossary glossary,
+            Appearance appearance,
+            Comparison comparison,
+            String against,
+            Runnable close) {
+        this.realProcessors = realProcessors;
+        this.glossary = glossary;
+        this.appearance = appearance;
+        this.comparison = comparison;
+        Comparison.Contender rival = comparison.rival(against);
+        sides = List.of(new Side("", comparison.modelOf("")), new Side(rival.program(), rival.model()));
+        verdict.textProperty().bind(comparison.verdict);
+        Widgets.onChange(this::showOutcome, comparison.outcome);
         SplitPane both = new SplitPane(sides.toArray(Node[]::new));
         step.setBlockIncrement(1);
         step.getStyleClass().add("takes-keys");
@@ -80,7 +76,7 @@ public final class ComparePage extends BorderPane {
         setMinSize(0, 0);
         sceneProperty().addListener((property, before, scene) -> {
             if (scene == null) {
-                job.cancel();
+                comparison.cancel();
             } else {
                 step.requestFocus();
             }
@@ -89,61 +85,19 @@ public final class ComparePage extends BorderPane {
     }
 
     private void compare() {
-        List<Algorithm> algorithms = sides.stream()
-                .map(side -> side.program.getValue().isEmpty()
-                        ? setup.algorithm()
-                        : session.catalog.algorithm(side.program.getValue()))
-                .toList();
-        List<Model> models = sides.stream().map(side -> side.model.getValue()).toList();
-        verdict.setText("Running…");
-        Widgets.show(jump, false);
-        job.start(
-                report -> {
-                    List<Execution> runs = new ArrayList<>();
-                    for (int k = 0; k < sides.size(); k++) {
-                        runs.add(algorithms
-                                .get(k)
-                                .run(
-                                        setup.graph(),
-                                        algorithms.get(k).suiting(setup.parameters()),
-                                        Settings.recording(models.get(k))));
-                    }
-                    Optional<Divergence> parting =
-                            Divergence.between(runs.get(0).trace(), runs.get(1).trace());
-                    report.execute(() -> {
-                        step.setMax(Math.max(runs.get(0).end(), runs.get(1).end()));
-                        IntStream.range(0, sides.size())
-                                .forEach(k -> sides.get(k).load(runs.get(k)));
-                        int at = parting.map(Divergence::step)
-                                .orElse(Math.min(runs.get(0).end(), runs.get(1).end()));
-                        verdict.setText(told(parting, runs.get(0), runs.get(1)));
-                        jump.setOnAction(event -> step.setValue(at));
-                        Widgets.show(
-                                jump,
-                                parting.isPresent()
-                                        || runs.get(0).end() != runs.get(1).end());
-                    });
-                },
-                verdict::setText);
+        comparison.start(sides.get(0).contender(), sides.get(1).contender());
     }
 
-    private static String told(Optional<Divergence> parting, Execution left, Execution right) {
-        if (parting.isPresent()) {
-            Divergence first = parting.get();
-            return "The memories first differ after step %s: %s is %s on the left and %s on the right."
-                    .formatted(
-                            Values.grouped(first.step()),
-                            first.cell(),
-                            Moment.at(left, first.step()).textOf(first.cell(), first.left()),
-                            Moment.at(left, first.step()).textOf(first.cell(), first.right()));
-        }
-        if (Divergence.common(left.trace(), right.trace()).isEmpty()) {
-            return "The two programs have no variable in common.";
-        }
-        return left.end() == right.end()
-                ? "The variables that both have agree at every step."
-                : "The variables that both have agree until the " + (left.end() < right.end() ? "left" : "right")
-                        + " run ends, after step " + Values.grouped(Math.min(left.end(), right.end()) - 1L) + ".";
+    private void showOutcome() {
+        Widgets.show(jump, false);
+        comparison.outcome.get().ifPresent(outcome -> {
+            step.setMax(
+                    Math.max(outcome.runs().get(0).end(), outcome.runs().get(1).end()));
+            IntStream.range(0, sides.size())
+                    .forEach(k -> sides.get(k).load(outcome.runs().get(k)));
+            outcome.parting().ifPresent(at -> jump.setOnAction(event -> step.setValue(at)));
+            Widgets.show(jump, outcome.parting().isPresent());
+        });
     }
 
     /** One of the two runs. */
@@ -154,46 +108,39 @@ public final class ComparePage extends BorderPane {
         private final Label cost = Widgets.named("compare-cost", Widgets.label("", Styles.TEXT_BOLD));
         private final Label heading = Widgets.label("", "section");
         private final Label line = Widgets.label("", "code");
-        private final Prose story = new Prose(session.glossary, "story");
-        private final Easel easel = new Easel();
+        private final Prose story = new Prose(glossary, "story");
+        private final CanvasPane canvas = new CanvasPane();
         private Optional<Moment> moment = Optional.empty();
 
         Side(String id, Model chosen) {
-            List<String> ids = Stream.concat(
-                            Stream.of(""), session.catalog.entries().stream().map(Catalog.Entry::id))
-                    .toList();
-            program = Widgets.choice(
-                    "compare-program",
-                    "The program",
-                    ids,
-                    each -> each.isEmpty()
-                            ? "Open: " + setup.algorithm().header().title()
-                            : session.catalog.titleOf(each));
+            program = Widgets.choice("compare-program", "The program", comparison.programs(), comparison::titleOf);
+            Graph graph = comparison.setup.graph();
             program.setValue(id);
             model.setValue(chosen);
             program.valueProperty().addListener((property, before, after) -> {
-                model.setValue(
-                        after.isEmpty()
-                                ? setup.model()
-                                : session.catalog.algorithm(after).header().model());
+                model.setValue(comparison.modelOf(after));
                 compare();
             });
             model.valueProperty().addListener((property, before, after) -> compare());
-            easel.setPainter((surface, area) -> Composer.compose(
-                            moment.map(now -> Subject.of(setup.graph(), now)).orElse(Subject.of(setup.graph())),
-                            Camera.fitting(setup.graph()),
+            canvas.setPainter((surface, area) -> Composer.compose(
+                            moment.map(now -> Subject.of(graph, now)).orElse(Subject.of(graph)),
+                            Camera.fitting(graph),
                             area,
-                            session.look())
+                            appearance.look().get())
                     .paint(surface));
-            easel.repaintOn(session.appearance.look());
+            canvas.repaintOn(appearance.look());
             VBox top = new VBox(4, Widgets.row(4, program, model), cost);
             top.getStyleClass().add("chooser");
             VBox words = new VBox(heading, story, line);
             words.getStyleClass().addAll("narration", "tall");
             setTop(top);
-            setCenter(easel);
+            setCenter(canvas);
             setBottom(words);
             setMinSize(0, 0);
+        }
+
+        Comparison.Contender contender() {
+            return new Comparison.Contender(program.getValue(), model.getValue());
         }
 
         void load(Execution run) {
@@ -202,8 +149,8 @@ public final class ComparePage extends BorderPane {
                     .formatted(
                             Values.grouped(all.steps()),
                             Values.grouped(all.work()),
-                            Values.grouped(all.time(session.processors())),
-                            Values.grouped(session.processors()),
+                            Values.grouped(all.time(realProcessors.count())),
+                            Values.grouped(realProcessors.count()),
                             run.ending() instanceof Ending.Done ? "" : "  ·  stops early"));
             moment = Optional.of(Moment.at(run, 0));
             show();
@@ -223,7 +170,7 @@ public final class ComparePage extends BorderPane {
                 story.setText(now.remark().isEmpty() ? now.narration() : now.remark());
                 line.setText(now.lineText());
             });
-            easel.repaint();
+            canvas.repaint();
         }
     }
 }

@@ -7,16 +7,24 @@ import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import org.controlsfx.control.SegmentedButton;
-import pardo.ui.state.Session;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.run.Player;
+import pardo.ui.run.RealProcessors;
+import pardo.ui.settings.Appearance;
 
 /** Chooses among the four views of cost. */
 public final class CostPane extends BorderPane {
-    public CostPane(Session session) {
+    public CostPane(
+            OpenDocument document,
+            Player player,
+            RealProcessors realProcessors,
+            Appearance appearance,
+            GrowthMeasurement growth) {
         Map<String, Node> views = new LinkedHashMap<>();
-        views.put("Sections", new SectionsChart(session));
-        views.put("Over time", new TimeChart(session));
-        views.put("Against P", new ProcessorsChart(session));
-        views.put("Growth", new GrowthPane(session));
+        views.put("Sections", new SectionsChart(player, appearance));
+        views.put("Over time", new TimeChart(player, realProcessors, appearance));
+        views.put("Against P", new ProcessorsChart(document, player, realProcessors, appearance));
+        views.put("Growth", new GrowthPane(document, appearance, growth));
         SegmentedButton chooser = new SegmentedButton();
         chooser.getStyleClass().add("chooser");
         views.forEach((name, view) -> {

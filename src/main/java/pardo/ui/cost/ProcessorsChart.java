@@ -22,38 +22,43 @@ import pardo.scene.Palette;
 import pardo.scene.painters.Plot;
 import pardo.scene.shapes.Pen;
 import pardo.scene.shapes.Surface;
-import pardo.ui.parts.Easel;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.parts.CanvasPane;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Session;
+import pardo.ui.run.Player;
+import pardo.ui.run.RealProcessors;
+import pardo.ui.settings.Appearance;
 
 /** Time, speed-up and efficiency against P, with the processor counts of Tsin and Chin's theorems marked. */
 final class ProcessorsChart extends VBox {
     private static final int POINTS = 48;
 
-    private final Session session;
+    private final OpenDocument document;
+    private final Player player;
+    private final RealProcessors realProcessors;
+    private final Appearance appearance;
     private final GridPane table = Widgets.named("marks", new GridPane());
 
-    ProcessorsChart(Session session) {
-        this.session = session;
-        Easel easel = new Easel();
-        easel.setPainter((surface, area) -> cost().ifPresent(cost -> paint(surface, area, cost)));
-        easel.repaintOn(session.player.run(), session.chosenProcessors, session.appearance.look());
-        setVgrow(easel, Priority.ALWAYS);
+    ProcessorsChart(OpenDocument document, Player player, RealProcessors realProcessors, Appearance appearance) {
+        this.document = document;
+        this.player = player;
+        this.realProcessors = realProcessors;
+        this.appearance = appearance;
+        CanvasPane canvas = new CanvasPane();
+        canvas.setPainter((surface, area) -> cost().ifPresent(cost -> paint(surface, area, cost)));
+        canvas.repaintOn(player.run(), realProcessors.chosen, appearance.look());
+        setVgrow(canvas, Priority.ALWAYS);
         table.getStyleClass().add("figures");
-        getChildren().addAll(easel, table);
-        Widgets.onChange(this::tabulate, session.player.run(), session.chosenProcessors);
+        getChildren().addAll(canvas, table);
+        Widgets.onChange(this::tabulate, player.run(), realProcessors.chosen);
     }
 
     private Optional<Cost> cost() {
-        return session.player
-                .run()
-                .get()
-                .map(run -> run.execution().trace().cost())
-                .filter(cost -> cost.steps() > 0);
+        return player.run().get().map(run -> run.execution().trace().cost()).filter(cost -> cost.steps() > 0);
     }
 
     private Map<String, Long> marks() {
-        long n = Math.max(1, session.workspace.graph().n());
+        long n = Math.max(1, document.graph().n());
         long lg = Math.max(1, Values.lg(n));
         Map<String, Long> marks = new LinkedHashMap<>();
         marks.put("n", n);
@@ -83,7 +88,7 @@ final class ProcessorsChart extends VBox {
     }
 
     private void paint(Surface surface, Box area, Cost cost) {
-        Palette palette = session.look().palette();
+        Palette palette = appearance.look().get().palette();
         Plot.Axis across =
                 Plot.Axis.log("P", 1, (double) Math.max(cost.widest(), Collections.max(marks().values())), 2);
         List<Point> times = LongStream.concat(
@@ -97,7 +102,7 @@ final class ProcessorsChart extends VBox {
         double upper = area.height() * 0.6;
         Plot first = new Plot(
                 surface,
-                session.look(),
+                appearance.look().get(),
                 new Box(0, 0, area.width(), upper),
                 across,
                 Plot.Axis.log("", 1, (double) cost.work(), 10));
@@ -111,7 +116,7 @@ final class ProcessorsChart extends VBox {
                 false);
         Plot second = new Plot(
                 surface,
-                session.look(),
+                appearance.look().get(),
                 new Box(0, upper, area.width(), area.height() - upper),
                 across,
                 Plot.Axis.linear("", 100, share -> Math.round(share) + "%"));
@@ -127,6 +132,6 @@ final class ProcessorsChart extends VBox {
             second.rule("", (double) p, new Pen(palette.muted(), 1, true));
         });
         Stream.of(first, second)
-                .forEach(plot -> plot.rule("", (double) session.processors(), Pen.solid(palette.selection(), 1.5)));
+                .forEach(plot -> plot.rule("", (double) realProcessors.count(), Pen.solid(palette.selection(), 1.5)));
     }
 }

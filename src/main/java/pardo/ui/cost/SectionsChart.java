@@ -13,26 +13,28 @@ import pardo.scene.shapes.Pen;
 import pardo.scene.shapes.Surface;
 import pardo.scene.shapes.Type;
 import pardo.story.Outline;
-import pardo.ui.parts.Easel;
+import pardo.ui.parts.CanvasPane;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Player;
-import pardo.ui.state.Session;
+import pardo.ui.run.Player;
+import pardo.ui.settings.Appearance;
 
 /** The work of each section, as bars. Clicking one opens its parts, and clicking the heading goes back up. */
-final class SectionsChart extends Easel {
+final class SectionsChart extends CanvasPane {
     private static final double ROW = 24;
 
-    private final Session session;
+    private final Player player;
+    private final Appearance appearance;
     private final ArrayDeque<Outline> opened = new ArrayDeque<>();
     private List<List<Outline>> rows = List.of();
     private double rowHeight = ROW;
 
-    SectionsChart(Session session) {
-        this.session = session;
+    SectionsChart(Player player, Appearance appearance) {
+        this.player = player;
+        this.appearance = appearance;
         setId("sections-chart");
-        Widgets.onChange(opened::clear, session.player.run());
-        repaintOn(session.player.run(), session.player.moment(), session.appearance.look());
-        setPainter((surface, area) -> session.player.run().get().ifPresent(run -> paint(surface, area, run)));
+        Widgets.onChange(opened::clear, player.run());
+        repaintOn(player.run(), player.moment(), appearance.look());
+        setPainter((surface, area) -> player.run().get().ifPresent(run -> paint(surface, area, run)));
         setOnMouseClicked(event -> {
             int row = (int) (event.getY() / rowHeight) - 1;
             if (row < 0) {
@@ -42,8 +44,7 @@ final class SectionsChart extends Easel {
                     && !rows.get(row).get(0).parts().isEmpty()) {
                 opened.push(rows.get(row).get(0));
             } else if (row < rows.size()) {
-                session.player.move(
-                        (stops, focus) -> stops.at(rows.get(row).get(0).last()));
+                player.move((stops, focus) -> stops.at(rows.get(row).get(0).last()));
             }
             repaint();
         });
@@ -56,7 +57,7 @@ final class SectionsChart extends Easel {
     }
 
     private void paint(Surface surface, Box area, Player.Run run) {
-        Look look = session.look();
+        Look look = appearance.look().get();
         Palette palette = look.palette();
         Cost cost = run.execution().trace().cost();
         Outline whole = opened.isEmpty() ? run.outline() : opened.peek();
@@ -78,7 +79,7 @@ final class SectionsChart extends Easel {
         for (int k = 0; k < rows.size(); k++) {
             List<Outline> row = rows.get(k);
             long work = workOf(row, cost);
-            int position = session.player.focus().to();
+            int position = player.focus().to();
             boolean current = position >= row.get(0).first()
                     && position <= row.get(row.size() - 1).last();
             Box bar =

@@ -13,34 +13,39 @@ import pardo.scene.Palette;
 import pardo.scene.painters.Plot;
 import pardo.scene.shapes.Pen;
 import pardo.scene.shapes.Surface;
-import pardo.ui.parts.Easel;
-import pardo.ui.state.Session;
+import pardo.ui.parts.CanvasPane;
+import pardo.ui.run.Player;
+import pardo.ui.run.RealProcessors;
+import pardo.ui.settings.Appearance;
 
 /** How many processors each step enlists, and how many of those are active. Clicking goes to the step. */
-final class TimeChart extends Easel {
-    private final Session session;
+final class TimeChart extends CanvasPane {
+    private final Player player;
+    private final RealProcessors realProcessors;
+    private final Appearance appearance;
 
-    TimeChart(Session session) {
-        this.session = session;
-        repaintOn(session.player.moment(), session.chosenProcessors, session.appearance.look());
-        setPainter((surface, area) -> session.player
-                .run()
+    TimeChart(Player player, RealProcessors realProcessors, Appearance appearance) {
+        this.player = player;
+        this.realProcessors = realProcessors;
+        this.appearance = appearance;
+        repaintOn(player.moment(), realProcessors.chosen, appearance.look());
+        setPainter((surface, area) -> player.run()
                 .get()
                 .ifPresent(run -> paint(surface, area, run.execution().trace())));
-        setOnMouseClicked(event -> session.player.run().get().ifPresent(run -> {
-            Box frame = Plot.frameOf(area(), session.look());
+        setOnMouseClicked(event -> player.run().get().ifPresent(run -> {
+            Box frame = Plot.frameOf(area(), appearance.look().get());
             int position = (int) Math.round((event.getX() - frame.x())
                     / frame.width()
                     * run.execution().trace().length());
-            session.player.move((stops, focus) -> stops.near(position));
+            player.move((stops, focus) -> stops.near(position));
         }));
     }
 
     private void paint(Surface surface, Box area, Trace trace) {
-        Palette palette = session.look().palette();
+        Palette palette = appearance.look().get().palette();
         Plot plot = new Plot(
                 surface,
-                session.look(),
+                appearance.look().get(),
                 area,
                 Plot.Axis.linear("step", Math.max(2, trace.length()), step -> Values.shortened(Math.round(step))),
                 Plot.Axis.log("Processors", 1, trace.cost().widest(), 10));
@@ -53,11 +58,11 @@ final class TimeChart extends Easel {
                 false);
         plot.line(
                 "P",
-                List.of(new Point(0, (double) session.processors()), new Point(trace.length(), (double)
-                        session.processors())),
+                List.of(new Point(0, (double) realProcessors.count()), new Point(trace.length(), (double)
+                        realProcessors.count())),
                 new Pen(palette.ink(), 1, true),
                 false);
-        plot.rule("", session.player.focus().to(), Pen.solid(palette.selection(), 2));
+        plot.rule("", player.focus().to(), Pen.solid(palette.selection(), 2));
     }
 
     /** Where steps share a pixel, the widest of them is drawn. */

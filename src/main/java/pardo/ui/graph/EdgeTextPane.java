@@ -14,24 +14,23 @@ import pardo.graph.Edits;
 import pardo.graph.Graph;
 import pardo.graph.Layouts;
 import pardo.io.FormatException;
+import pardo.ui.document.OpenDocument;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Session;
-import pardo.ui.state.Workspace;
 
 /** The graph as an edge list that can be typed in. The drawing follows the text, and the text the drawing. */
 public final class EdgeTextPane extends VBox {
     private static final int MOST_LINES = 5_000;
     private static final String HELP = "“a b”, “a b 2.5”, “a -> b”, or “a” alone.";
 
-    private final Workspace workspace;
+    private final OpenDocument document;
     private final TextArea text = Widgets.named("edge-text", new TextArea());
     private final Label status = Widgets.named("edge-status", Widgets.paragraph(HELP, "foot"));
     private final PauseTransition pause = new PauseTransition(Duration.millis(350));
     /** The graph that the text stands for. */
     private Graph shown = Graph.EMPTY;
 
-    public EdgeTextPane(Session session) {
-        workspace = session.workspace;
+    public EdgeTextPane(OpenDocument document) {
+        this.document = document;
         text.getStyleClass().add("listing");
         text.setAccessibleText("The edges as text");
         setMinHeight(0);
@@ -40,11 +39,11 @@ public final class EdgeTextPane extends VBox {
         getChildren().addAll(text, status);
         pause.setOnFinished(event -> apply());
         text.textProperty().addListener((property, before, after) -> pause.playFromStart());
-        Widgets.onChange(this::follow, workspace.setup());
+        Widgets.onChange(this::follow, document.setup());
     }
 
     private void follow() {
-        Graph graph = workspace.graph();
+        Graph graph = document.graph();
         if (!graph.differsOnlyInPositions(shown)) {
             boolean fits = graph.n() + graph.edges().size() <= MOST_LINES;
             text.setDisable(!fits);
@@ -58,12 +57,12 @@ public final class EdgeTextPane extends VBox {
     private void apply() {
         try {
             Reading reading = GraphReader.readTyped(text.getText());
-            shown = Layouts.complete(Edits.dressedAs(reading.graph(), workspace.graph()));
+            shown = Layouts.complete(Edits.dressedAs(reading.graph(), document.graph()));
             say(reading.warnings().isEmpty() ? HELP : String.join(" ", reading.warnings()), false);
-            if (shown.n() > workspace.graph().n()) {
-                workspace.editAndFit(shown);
+            if (shown.n() > document.graph().n()) {
+                document.editAndFit(shown);
             } else {
-                workspace.edit(shown);
+                document.edit(shown);
             }
         } catch (FormatException mistake) {
             say(mistake.getMessage(), true);

@@ -14,15 +14,12 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import pardo.graph.Family;
 import pardo.graph.Graph;
-import pardo.graph.Springs;
-import pardo.machine.Values;
 import pardo.scene.Camera;
 import pardo.scene.Subject;
 import pardo.scene.painters.Composer;
-import pardo.ui.parts.Easel;
+import pardo.ui.parts.CanvasPane;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Job;
-import pardo.ui.state.Session;
+import pardo.ui.settings.Appearance;
 
 /** Makes a graph of a chosen family, with a preview. The same seed gives the same graph. */
 public final class GeneratorDialog extends Dialog<Graph> {
@@ -36,12 +33,13 @@ public final class GeneratorDialog extends Dialog<Graph> {
     private final Spinner<Integer> percent = spinner("generator-p", "The chance of each edge, in percent", 0, 100, 25);
     private final Spinner<Integer> seed = spinner("generator-seed", "The seed", 0, 999_999, 1);
     private final Label counts = Widgets.named("generator-counts", Widgets.label("", Styles.TEXT_MUTED));
-    private final Easel preview = new Easel();
-    private final Job job;
-    private Graph made = Graph.EMPTY;
+    private final CanvasPane preview = new CanvasPane();
+    private final GeneratedGraph generated;
 
-    public GeneratorDialog(Session session) {
-        job = new Job(session.ui);
+    public GeneratorDialog(Appearance appearance, GeneratedGraph generated) {
+        this.generated = generated;
+        counts.textProperty().bind(generated.status);
+        preview.repaintOn(generated.made);
         setTitle("Generate a graph");
         GridPane form = new GridPane();
         form.getStyleClass().add("form");
@@ -53,18 +51,21 @@ public final class GeneratorDialog extends Dialog<Graph> {
                 Widgets.firmLabel("Seed"));
         form.addColumn(1, family, size, percent, seed, counts);
         preview.setPrefSize(440, 320);
-        preview.setPainter((surface, area) -> Composer.compose(
-                        Subject.of(made.edges().size() > MOST_PREVIEWED ? made.withEdges(List.of()) : made),
-                        Camera.fitting(made),
-                        area,
-                        session.look())
-                .paint(surface));
+        preview.setPainter((surface, area) -> {
+            Graph made = generated.made.get();
+            Composer.compose(
+                            Subject.of(made.edges().size() > MOST_PREVIEWED ? made.withEdges(List.of()) : made),
+                            Camera.fitting(made),
+                            area,
+                            appearance.look().get())
+                    .paint(surface);
+        });
         form.setPadding(new Insets(8));
         getDialogPane().setContent(new HBox(12, form, preview));
         getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
-        getDialogPane().lookupButton(ButtonType.OK).disableProperty().bind(job.busy());
-        setResultConverter(button -> ButtonType.OK.equals(button) ? made : null);
-        setOnHidden(event -> job.cancel());
+        getDialogPane().lookupButton(ButtonType.OK).disableProperty().bind(generated.busy());
+        setResultConverter(button -> ButtonType.OK.equals(button) ? generated.made.get() : null);
+        setOnHidden(event -> generated.cancel());
         family.setValue(Family.CACTUS);
         Widgets.onChange(
                 this::make,
@@ -98,18 +99,6 @@ public final class GeneratorDialog extends Dialog<Graph> {
                 kind == Family.COMPLETE || kind == Family.RANDOM ? LARGEST_DENSE : LARGEST);
         double p = Objects.requireNonNullElse(percent.getValue(), 0) / 100.0;
         int chance = Objects.requireNonNullElse(seed.getValue(), 0);
-        counts.setText("Making it…");
-        job.start(
-                report -> {
-                    Graph graph = kind.make(n, p, chance);
-                    Graph placed = graph.isPlaced() ? graph : Springs.layOut(graph, settling -> {});
-                    report.execute(() -> {
-                        made = placed;
-                        counts.setText("n = " + Values.grouped(placed.n()) + ", m = "
-                                + Values.grouped(placed.edges().size()));
-                        preview.repaint();
-                    });
-                },
-                counts::setText);
+        generated.make(kind, n, p, chance);
     }
 }

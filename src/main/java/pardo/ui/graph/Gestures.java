@@ -13,8 +13,8 @@ import pardo.scene.Look;
 import pardo.scene.shapes.Pen;
 import pardo.scene.shapes.Surface;
 import pardo.scene.shapes.Type;
-import pardo.ui.parts.Easel;
-import pardo.ui.state.Pick;
+import pardo.ui.document.Selection;
+import pardo.ui.parts.CanvasPane;
 
 /** Turns the mouse's presses, drags and wheel on the drawing into the view model's actions. */
 final class Gestures {
@@ -25,7 +25,7 @@ final class Gestures {
     private static final double PIXELS_A_NOTCH = 40;
 
     private final GraphViewModel model;
-    private final Easel easel;
+    private final CanvasPane canvas;
     private Point pressed = Point.ORIGIN;
     private Point pointer = Point.ORIGIN;
     private OptionalInt held = OptionalInt.empty();
@@ -36,23 +36,23 @@ final class Gestures {
     private boolean banding;
 
     /** {@code describe} opens the form for what is at a point. */
-    Gestures(GraphViewModel model, Easel easel, Consumer<Point> describe) {
+    Gestures(GraphViewModel model, CanvasPane canvas, Consumer<Point> describe) {
         this.describe = describe;
         this.model = model;
-        this.easel = easel;
-        easel.setOnMousePressed(this::press);
-        easel.setOnMouseDragged(this::drag);
-        easel.setOnMouseReleased(this::release);
-        easel.setOnMouseMoved(event ->
-                easel.setCursor(model.vertexAt(Easel.pointOf(event)).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
-        easel.setOnScroll(event -> model.zoom(
+        this.canvas = canvas;
+        canvas.setOnMousePressed(this::press);
+        canvas.setOnMouseDragged(this::drag);
+        canvas.setOnMouseReleased(this::release);
+        canvas.setOnMouseMoved(event ->
+                canvas.setCursor(model.vertexAt(CanvasPane.pointOf(event)).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+        canvas.setOnScroll(event -> model.zoom(
                 Math.pow(ZOOM_A_NOTCH, event.getDeltaY() / PIXELS_A_NOTCH), new Point(event.getX(), event.getY())));
-        easel.setOnZoom(event -> model.zoom(event.getZoomFactor(), new Point(event.getX(), event.getY())));
+        canvas.setOnZoom(event -> model.zoom(event.getZoomFactor(), new Point(event.getX(), event.getY())));
     }
 
     private void press(MouseEvent event) {
-        easel.requestFocus();
-        pressed = Easel.pointOf(event);
+        canvas.requestFocus();
+        pressed = CanvasPane.pointOf(event);
         pointer = pressed;
         banding = event.isShiftDown();
         held = event.isPrimaryButtonDown() && !banding ? model.vertexAt(pressed) : OptionalInt.empty();
@@ -63,14 +63,14 @@ final class Gestures {
     }
 
     private void drag(MouseEvent event) {
-        Point now = Easel.pointOf(event);
+        Point now = CanvasPane.pointOf(event);
         dragging |= now.distance(pressed) > SLACK;
         if (dragging) {
             if (held.isEmpty() && !banding && interval.isEmpty()) {
                 model.pan(now.minus(pointer));
             }
             pointer = now;
-            easel.repaint();
+            canvas.repaint();
         }
     }
 
@@ -78,20 +78,20 @@ final class Gestures {
         if (dragging && banding) {
             model.selectWithin(Box.around(List.of(pressed, pointer)));
         } else if (dragging && interval.isPresent()) {
-            model.drop(interval.get(), Easel.pointOf(event));
+            model.drop(interval.get(), CanvasPane.pointOf(event));
         } else if (dragging) {
-            held.ifPresent(vertex -> model.drop(vertex, Easel.pointOf(event)));
+            held.ifPresent(vertex -> model.drop(vertex, CanvasPane.pointOf(event)));
         } else if (banding) {
             model.toggle(pressed);
         } else if (event.getClickCount() == 2
                 && event.getButton() == MouseButton.PRIMARY
-                && !model.pickAt(pressed).equals(Pick.nothing())) {
+                && !model.pickAt(pressed).equals(Selection.nothing())) {
             describe.accept(pressed);
         } else if (event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger()) {
             model.click(pressed);
         }
         dragging = false;
-        easel.repaint();
+        canvas.repaint();
     }
 
     /** Shows what letting go would do. */

@@ -1,8 +1,6 @@
 package pardo.ui.graph;
 
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -18,46 +16,81 @@ import pardo.graph.Graph;
 import pardo.graph.Layouts;
 import pardo.graph.Point;
 import pardo.graph.Ruler;
-import pardo.language.runtime.Format;
-import pardo.language.runtime.Parameter;
 import pardo.scene.Camera;
 import pardo.scene.Subject;
 import pardo.scene.painters.Composer;
 import pardo.scene.shapes.Scene;
 import pardo.story.Moment;
-import pardo.story.Stops;
 import pardo.teach.Question;
-import pardo.ui.state.Asking;
-import pardo.ui.state.Inspection;
-import pardo.ui.state.Pick;
-import pardo.ui.state.Session;
-import pardo.ui.state.Workspace;
+import pardo.ui.document.GraphEditor;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.document.Selection;
+import pardo.ui.parts.Widgets;
+import pardo.ui.run.Inspection;
+import pardo.ui.run.Inspector;
+import pardo.ui.run.Quiz;
+import pardo.ui.run.Runner;
+import pardo.ui.run.VertexPicker;
+import pardo.ui.run.VertexRequest;
+import pardo.ui.settings.Appearance;
 
 /** What the graph pane shows, and what clicks and drags on it do. Points are in the pane's own coordinates. */
 public final class GraphViewModel {
     private static final double EDGE_REACH = 6;
 
-    private final Session session;
-    private final Workspace workspace;
+    private final GraphEditor editor;
+    private final ObjectProperty<Selection> selection;
+    private final VertexPicker picker;
+    private final Runner runner;
+    private final Inspector inspector;
+    private final Quiz quiz;
+    private final Appearance appearance;
+    private final OpenDocument document;
     private final ObjectProperty<Camera> camera;
     private Subject subject;
     private Optional<Moment> shownMoment = Optional.empty();
     private Scene scene;
-    /** The first vertex of a pair that is being picked, or 0. */
-    private int firstOfPair;
 
-    public GraphViewModel(Session session) {
-        this.session = session;
-        this.workspace = session.workspace;
-        this.camera = new SimpleObjectProperty<>(Camera.fitting(workspace.graph()));
-        this.subject = Subject.of(workspace.graph());
-        this.scene = Composer.compose(subject, camera.get(), new Box(0, 0, 1, 1), session.look());
-        workspace.arrivals().addListener((property, before, after) -> fit());
-        session.asking.addListener((property, before, after) -> firstOfPair = 0);
+    public GraphViewModel(
+            OpenDocument document,
+            GraphEditor editor,
+            ObjectProperty<Selection> selection,
+            VertexPicker picker,
+            Runner runner,
+            Inspector inspector,
+            Quiz quiz,
+            Appearance appearance) {
+        this.editor = editor;
+        this.selection = selection;
+        this.picker = picker;
+        this.runner = runner;
+        this.inspector = inspector;
+        this.quiz = quiz;
+        this.appearance = appearance;
+        this.document = document;
+        this.camera = new SimpleObjectProperty<>(Camera.fitting(document.graph()));
+        this.subject = Subject.of(document.graph());
+        this.scene = Composer.compose(
+                subject, camera.get(), new Box(0, 0, 1, 1), appearance.look().get());
+        document.arrivals().addListener((property, before, after) -> fit());
     }
 
-    ObjectProperty<Camera> camera() {
-        return camera;
+    /** Does the action now, and whenever the scene would come out differently. */
+    void onChange(Runnable action) {
+        Widgets.onChange(
+                action,
+                document.setup(),
+                runner.current(),
+                inspector.current(),
+                selection,
+                appearance.look(),
+                quiz.chosen(),
+                editor.snap,
+                camera);
+    }
+
+    boolean snaps() {
+        return editor.snap.get();
     }
 
     /** The scene as it was last composed. */
@@ -66,31 +99,30 @@ public final class GraphViewModel {
     }
 
     Scene compose(Box area) {
-        Graph graph = workspace.graph();
-        Optional<Inspection> inspection = session.inspection()
-                .get()
-                .filter(each -> session.runner.current().get());
-        Optional<Question> question = session.quiz.question().get().filter(each -> inspection.isPresent());
+        Graph graph = document.graph();
+        Optional<Inspection> inspection =
+                inspector.current().get().filter(each -> runner.current().get());
+        Optional<Question> question = quiz.question().get().filter(each -> inspection.isPresent());
         Optional<Moment> moment = question.map(Question::moment).or(() -> inspection.map(Inspection::moment));
         subject = moment.equals(shownMoment)
                 ? subject.on(graph)
                 : moment.map(each -> Subject.of(graph, each)).orElse(Subject.of(graph));
         shownMoment = moment;
-        Pick pick = session.pick.get();
+        Selection pick = selection.get();
         Subject.Highlights highlights = new Subject.Highlights(
                 inspection.map(Inspection::vertices).orElse(pick.vertices()),
-                pick instanceof Pick.OfEdge edge ? Set.of(Edge.pair(edge.u(), edge.v())) : Set.of(),
+                pick instanceof Selection.OfEdge edge ? Set.of(Edge.pair(edge.u(), edge.v())) : Set.of(),
                 inspection.map(Inspection::faultyVertices).orElse(Set.of()));
         Subject shown = question.map(open -> subject.earlier().highlighting(answerSoFar(open, highlights)))
                 .orElse(subject.highlighting(highlights));
-        scene = Composer.compose(shown, camera.get(), area, session.look());
+        scene = Composer.compose(shown, camera.get(), area, appearance.look().get());
         return scene;
     }
 
     /** The vertex that a question is about, what has been clicked for it, and what the keys have selected. */
     private Subject.Highlights answerSoFar(Question question, Subject.Highlights selected) {
-        Set<String> chosen = session.quiz.chosen().get();
-        Graph graph = workspace.graph();
+        Set<String> chosen = quiz.chosen().get();
+        Graph graph = document.graph();
         return new Subject.Highlights(
                 graph.numbers()
                         .filter(v -> v == question.about()
@@ -107,13 +139,12 @@ public final class GraphViewModel {
     }
 
     public Point placeOf(int vertex) {
-        return scene.viewport().toScreen(workspace.graph().position(vertex));
+        return scene.viewport().toScreen(document.graph().position(vertex));
     }
 
     OptionalInt vertexAt(Point point) {
         double reach = Math.max(5, scene.viewport().radius() + 3);
-        return workspace
-                .graph()
+        return document.graph()
                 .numbers()
                 .filter(v -> placeOf(v).distance(point) <= reach && isOverGraph(point))
                 .boxed()
@@ -127,95 +158,44 @@ public final class GraphViewModel {
     }
 
     /** The vertex or edge under a point, or the vertices of a node of a derived graph. */
-    Pick pickAt(Point point) {
+    Selection pickAt(Point point) {
         if (!isOverGraph(point)) {
-            return new Pick.OfVertices(scene.verticesAt(point));
+            return new Selection.OfVertices(scene.verticesAt(point));
         }
         OptionalInt vertex = vertexAt(point);
         if (vertex.isPresent()) {
-            return new Pick.OfVertices(Set.of(vertex.getAsInt()));
+            return new Selection.OfVertices(Set.of(vertex.getAsInt()));
         }
         ToDoubleFunction<Edge> distance = edge -> point.distanceToSegment(placeOf(edge.from()), placeOf(edge.to()));
-        return workspace.graph().edges().stream()
+        return document.graph().edges().stream()
                 .filter(edge -> distance.applyAsDouble(edge) <= EDGE_REACH)
                 .min(Comparator.comparingDouble(distance))
-                .<Pick>map(edge -> new Pick.OfEdge(edge.from(), edge.to()))
-                .orElse(Pick.nothing());
+                .<Selection>map(edge -> new Selection.OfEdge(edge.from(), edge.to()))
+                .orElse(Selection.nothing());
     }
 
     /** Answers the parameter that is asking, or selects, or lets go of the selection, or else adds a vertex. */
     void click(Point point) {
-        Pick hit = pickAt(point);
-        Optional<Asking> asking = session.asking.get();
-        if (session.quiz.question().get().isPresent()) {
-            session.quiz.click(hit);
+        Selection hit = pickAt(point);
+        Optional<VertexRequest> asking = picker.request.get();
+        if (quiz.question().get().isPresent()) {
+            quiz.click(hit);
         } else if (asking.isPresent()) {
             vertexAt(point)
                     .ifPresentOrElse(
-                            vertex -> answer(asking.get(), vertex), () -> session.asking.set(Optional.empty()));
-        } else if (!hit.equals(Pick.nothing()) || !session.pick.get().equals(Pick.nothing())) {
-            session.pick.set(hit.equals(session.pick.get()) ? Pick.nothing() : hit);
+                            vertex -> picker.answer(asking.get(), vertex), () -> picker.request.set(Optional.empty()));
+        } else if (!hit.equals(Selection.nothing()) || !selection.get().equals(Selection.nothing())) {
+            selection.set(hit.equals(selection.get()) ? Selection.nothing() : hit);
         } else if (isOverGraph(point)
                 && hasRoomAt(point, Set.of())
-                && session.appearance.projection.get() == 0
+                && appearance.projection.get() == 0
                 && !drawsIntervals()) {
-            workspace.edit(Edits.addVertex(workspace.graph(), toGraph(point)));
+            document.edit(Edits.addVertex(document.graph(), toGraph(point)));
         }
-    }
-
-    private void answer(Asking asking, int vertex) {
-        Parameter parameter = asking.parameter();
-        Graph graph = workspace.graph();
-        if (parameter.format().type() == Format.Type.VERTEX) {
-            // A vertex that another parameter has is swapped with it, since s and t are never meant to be one.
-            Map<String, Long> now = session.player
-                    .run()
-                    .get()
-                    .map(run -> run.execution().arguments())
-                    .orElse(Map.of());
-            long old = now.getOrDefault(parameter.name(), 0L);
-            Map<String, String> values = new HashMap<>();
-            workspace.algorithm().program().parameters().stream()
-                    .filter(other -> other.namesVertices()
-                            && now.getOrDefault(other.name(), 0L) == vertex
-                            && old >= 1
-                            && old <= graph.n())
-                    .forEach(other ->
-                            values.put(other.name(), graph.vertex((int) old).id()));
-            values.put(parameter.name(), graph.vertex(vertex).id());
-            workspace.setParameters(values);
-        } else if (firstOfPair == 0) {
-            firstOfPair = vertex;
-            session.pick.set(new Pick.OfVertices(Set.of(vertex)));
-            return;
-        } else {
-            String list = workspace.setup().get().parameters().getOrDefault(parameter.name(), "");
-            workspace.setParameter(
-                    parameter.name(),
-                    asking.extend(
-                            list,
-                            graph.vertex(firstOfPair).id(),
-                            graph.vertex(vertex).id()));
-            if (!asking.operation().isEmpty()) {
-                // The user wants to see the new operation, which is the last section with any steps.
-                session.runner.runTo((execution, outline) -> outline.parts().isEmpty()
-                        ? 0
-                        : new Stops(execution)
-                                .nextLine(new Stops(execution)
-                                        .at(outline.parts()
-                                                        .get(outline.parts().size() - 1)
-                                                        .first()
-                                                - 1))
-                                .to());
-            }
-            session.pick.set(Pick.nothing());
-        }
-        session.asking.set(Optional.empty());
     }
 
     private boolean hasRoomAt(Point point, Set<Integer> except) {
-        return workspace
-                .graph()
+        return document.graph()
                 .numbers()
                 .allMatch(v -> except.contains(v)
                         || placeOf(v).distance(point) >= 2 * scene.viewport().radius());
@@ -223,7 +203,7 @@ public final class GraphViewModel {
 
     private Point toGraph(Point point) {
         Point exact = scene.viewport().toGraph(point);
-        double grain = session.snap.get() ? grid() : camera.get().spacing() > 30 ? 1 : 0;
+        double grain = editor.snap.get() ? grid() : camera.get().spacing() > 30 ? 1 : 0;
         return grain == 0
                 ? exact
                 : new Point(Math.rint(exact.x() / grain) * grain, Math.rint(exact.y() / grain) * grain);
@@ -237,33 +217,32 @@ public final class GraphViewModel {
     /** Ends a drag from a vertex: on another vertex it makes an edge, and in the open it moves the vertex. */
     void drop(int from, Point point) {
         OptionalInt target = targetAt(from, point);
-        Set<Integer> moved = session.pick.get().vertices().contains(from)
-                ? session.pick.get().vertices()
-                : Set.of(from);
-        Graph graph = workspace.graph();
+        Set<Integer> moved =
+                selection.get().vertices().contains(from) ? selection.get().vertices() : Set.of(from);
+        Graph graph = document.graph();
         if (target.isPresent()) {
-            workspace.edit(Edits.addEdge(graph, from, target.getAsInt()));
+            document.edit(Edits.addEdge(graph, from, target.getAsInt()));
         } else if (isOverGraph(point) && hasRoomAt(point, moved)) {
-            workspace.edit(Edits.move(graph, moved, toGraph(point).minus(graph.position(from))));
+            document.edit(Edits.move(graph, moved, toGraph(point).minus(graph.position(from))));
         }
     }
 
     boolean drawsIntervals() {
-        return workspace.graph().hasIntervals()
-                || (workspace.graph().n() == 0 && workspace.algorithm().takesIntervals());
+        return document.graph().hasIntervals()
+                || (document.graph().n() == 0 && document.algorithm().takesIntervals());
     }
 
     IntervalDrag intervalDrag(Point pressed) {
-        return new IntervalDrag(workspace.graph(), scene.viewport(), pressed);
+        return new IntervalDrag(document.graph(), scene.viewport(), pressed);
     }
 
     /** A new interval gets a new row, which may be out of sight. */
     void drop(IntervalDrag drag, Point point) {
         Graph dropped = drag.droppedAt(point);
-        if (dropped.n() > workspace.graph().n() || !Ruler.of(dropped).equals(Ruler.of(workspace.graph()))) {
-            workspace.editAndFit(dropped);
+        if (dropped.n() > document.graph().n() || !Ruler.of(dropped).equals(Ruler.of(document.graph()))) {
+            document.editAndFit(dropped);
         } else {
-            workspace.edit(dropped);
+            document.edit(dropped);
         }
     }
 
@@ -273,15 +252,15 @@ public final class GraphViewModel {
 
     /** Adds the vertex under a point to the selection, or takes it out. */
     void toggle(Point point) {
-        Set<Integer> selected = session.pick.get().vertices();
+        Set<Integer> selected = selection.get().vertices();
         vertexAt(point)
                 .ifPresent(hit ->
-                        session.editor.select(IntStream.concat(selected.stream().mapToInt(v -> v), IntStream.of(hit))
+                        editor.select(IntStream.concat(selected.stream().mapToInt(v -> v), IntStream.of(hit))
                                 .filter(v -> v != hit || !selected.contains(hit))));
     }
 
     void selectWithin(Box band) {
-        session.editor.select(workspace.graph().numbers().filter(v -> band.contains(placeOf(v))));
+        editor.select(document.graph().numbers().filter(v -> band.contains(placeOf(v))));
     }
 
     void pan(Point by) {
@@ -302,6 +281,6 @@ public final class GraphViewModel {
     }
 
     public void fit() {
-        camera.set(Camera.fitting(workspace.graph()));
+        camera.set(Camera.fitting(document.graph()));
     }
 }

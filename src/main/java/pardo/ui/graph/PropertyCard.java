@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -18,19 +19,21 @@ import pardo.graph.Edits;
 import pardo.graph.Graph;
 import pardo.graph.Vertex;
 import pardo.io.Decimals;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.document.Selection;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Pick;
-import pardo.ui.state.Session;
 
 /** A small form on the drawing for the selected vertex or edge. Enter applies it as one edit, and Esc drops it. */
 final class PropertyCard extends GridPane {
-    private final Session session;
+    private final OpenDocument document;
+    private final ObjectProperty<Selection> selection;
     private final Runnable closed;
     private final Label problem = Widgets.named("card-problem", Widgets.paragraph("", Styles.DANGER));
     private Runnable apply = () -> {};
 
-    PropertyCard(Session session, Runnable closed) {
-        this.session = session;
+    PropertyCard(OpenDocument document, ObjectProperty<Selection> selection, Runnable closed) {
+        this.document = document;
+        this.selection = selection;
         this.closed = closed;
         getStyleClass().addAll("form", "card-form");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
@@ -42,16 +45,16 @@ final class PropertyCard extends GridPane {
                 (event.getCode() == KeyCode.ENTER ? apply : (Runnable) this::close).run();
             }
         });
-        Widgets.onChange(() -> setVisible(false), session.pick, session.workspace.setup());
+        Widgets.onChange(() -> setVisible(false), selection, document.setup());
     }
 
     /** Opens for the selection, if that is one vertex or an edge. */
     void open() {
-        Pick pick = session.pick.get();
+        Selection pick = selection.get();
         getChildren().clear();
         problem.setText("");
         Widgets.show(problem, false);
-        if (pick instanceof Pick.OfEdge edge) {
+        if (pick instanceof Selection.OfEdge edge) {
             edgeForm(edge.u(), edge.v());
         } else if (pick.vertices().size() == 1) {
             vertexForm(pick.vertices().iterator().next());
@@ -105,7 +108,7 @@ final class PropertyCard extends GridPane {
     }
 
     private void vertexForm(int v) {
-        Graph graph = session.workspace.graph();
+        Graph graph = document.graph();
         TextField name = field("Name", graph.vertex(v).name(), "");
         TextField number = field("Number", v, "");
         TextField cost = field("Cost", graph.vertex(v).cost(), "1");
@@ -131,17 +134,17 @@ final class PropertyCard extends GridPane {
                                 .boxed()
                                 .toList());
                 Vertex costed = swapped.vertex(wanted).withCost(amount(cost));
-                session.workspace.edit(swapped.withVertices(w -> w != wanted
+                document.edit(swapped.withVertices(w -> w != wanted
                         ? swapped.vertex(w)
                         : renamed ? costed.withId(id).withLabel("") : costed));
-                session.pick.set(Pick.nothing());
+                selection.set(Selection.nothing());
                 close();
             }
         };
     }
 
     private void edgeForm(int u, int v) {
-        Graph graph = session.workspace.graph();
+        Graph graph = document.graph();
         List<Edge> present = graph.edges().stream()
                 .filter(edge -> edge.pair() == Edge.pair(u, v))
                 .toList();
@@ -163,7 +166,7 @@ final class PropertyCard extends GridPane {
                 int chosen = ways.indexOf(way.getValue());
                 Edge forward = new Edge(from, to, chosen > 0, amount(weight), candidate.isSelected());
                 Edge backward = forward.joining(to, from).withWeight(amount(back));
-                session.workspace.edit(Edits.replaceEdge(
+                document.edit(Edits.replaceEdge(
                         graph,
                         u,
                         v,

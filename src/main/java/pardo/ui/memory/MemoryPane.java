@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
@@ -30,11 +31,15 @@ import pardo.scene.shapes.Pen;
 import pardo.scene.shapes.Surface;
 import pardo.scene.shapes.Type;
 import pardo.story.Moment;
-import pardo.ui.parts.Easel;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.document.Selection;
+import pardo.ui.parts.CanvasPane;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Inspection;
-import pardo.ui.state.Pick;
-import pardo.ui.state.Session;
+import pardo.ui.run.Debugger;
+import pardo.ui.run.Explainer;
+import pardo.ui.run.Inspection;
+import pardo.ui.run.Inspector;
+import pardo.ui.settings.Appearance;
 
 /** The memory as a table that draws only the cells in sight. A read is underlined, and a write is boxed and bold. */
 public final class MemoryPane extends BorderPane {
@@ -43,8 +48,12 @@ public final class MemoryPane extends BorderPane {
     private static final double NARROWEST = 26;
     private static final double WIDEST = 44;
 
-    private final Session session;
-    private final Easel easel = Widgets.named("memory", new Easel());
+    private final OpenDocument document;
+    private final ObjectProperty<Selection> selection;
+    private final Inspector inspector;
+    private final Explainer explainer;
+    private final Appearance appearance;
+    private final CanvasPane canvas = Widgets.named("memory", new CanvasPane());
     private final ScrollBar down = new ScrollBar();
     private final ScrollBar across = new ScrollBar();
     private final Label meaning = Widgets.label("", Styles.TEXT_MUTED);
@@ -52,48 +61,58 @@ public final class MemoryPane extends BorderPane {
     private Optional<MemoryViewModel> model = Optional.empty();
     private double cellWidth = NARROWEST;
 
-    public MemoryPane(Session session) {
-        this.session = session;
+    public MemoryPane(
+            OpenDocument document,
+            ObjectProperty<Selection> selection,
+            Inspector inspector,
+            Debugger debugger,
+            Explainer explainer,
+            Appearance appearance) {
+        this.document = document;
+        this.selection = selection;
+        this.inspector = inspector;
+        this.explainer = explainer;
+        this.appearance = appearance;
         down.setOrientation(Orientation.VERTICAL);
         down.setUnitIncrement(1);
         across.setUnitIncrement(1);
-        easel.setPainter((surface, area) ->
-                session.inspection().get().ifPresent(inspection -> paint(surface, area, inspection)));
-        easel.repaintOn(down.valueProperty(), across.valueProperty(), session.appearance.look());
-        session.inspection().addListener((property, before, after) -> update(before, after));
-        Widgets.onChange(this::fitScrollBars, easel.widthProperty(), easel.heightProperty(), session.appearance.look());
-        easel.setOnScroll(event -> {
+        canvas.setPainter(
+                (surface, area) -> inspector.current().get().ifPresent(inspection -> paint(surface, area, inspection)));
+        canvas.repaintOn(down.valueProperty(), across.valueProperty(), appearance.look());
+        inspector.current().addListener((property, before, after) -> update(before, after));
+        Widgets.onChange(this::fitScrollBars, canvas.widthProperty(), canvas.heightProperty(), appearance.look());
+        canvas.setOnScroll(event -> {
             down.setValue(Math.max(0, Math.min(down.getMax(), down.getValue() - event.getDeltaY() / ROW)));
             across.setValue(Math.max(0, Math.min(across.getMax(), across.getValue() - event.getDeltaX() / NARROWEST)));
         });
-        easel.setOnMouseClicked(event -> session.pick.set(cellAt(event)
-                .<Pick>map(Pick.OfCell::new)
-                .filter(pick -> !pick.equals(session.pick.get()))
-                .orElse(Pick.nothing())));
-        easel.setOnMouseMoved(event -> meaning.setText(model.flatMap(each -> each.blockAt(rowAt(event)))
+        canvas.setOnMouseClicked(event -> selection.set(cellAt(event)
+                .<Selection>map(Selection.OfCell::new)
+                .filter(picked -> !picked.equals(selection.get()))
+                .orElse(Selection.nothing())));
+        canvas.setOnMouseMoved(event -> meaning.setText(model.flatMap(each -> each.blockAt(rowAt(event)))
                 .map(block -> block.variable()
                         + (block.shown().meaning().isEmpty()
                                 ? ""
                                 : ":  " + block.shown().meaning()))
                 .orElse("")));
-        easel.setFocusTraversable(true);
-        easel.setAccessibleText("The memory. The arrow keys select a cell, and Enter asks why it has its value.");
-        easel.setOnKeyPressed(this::navigate);
+        canvas.setFocusTraversable(true);
+        canvas.setAccessibleText("The memory. The arrow keys select a cell, and Enter asks why it has its value.");
+        canvas.setOnKeyPressed(this::navigate);
         Button why = Widgets.named(
                 "why",
                 Widgets.describe(
-                        Widgets.button("Why this value?", session.explainer::explainSelection, Styles.SMALL),
+                        Widgets.button("Why this value?", explainer::explainSelection, Styles.SMALL),
                         "Go to the step that wrote this cell (W)"));
         Button watch = Widgets.named(
                 "watch",
                 Widgets.describe(
-                        Widgets.button("Watch", session.debugger::watchSelection, Styles.SMALL),
+                        Widgets.button("Watch", debugger::watchSelection, Styles.SMALL),
                         "Mark each write to this cell on the timeline; F8 goes to the next"));
         Widgets.onChange(
                 () -> Stream.of(why, watch)
-                        .forEach(button -> Widgets.show(button, session.pick.get() instanceof Pick.OfCell)),
-                session.pick);
-        easel.setOnMouseExited(event -> meaning.setText(note()));
+                        .forEach(button -> Widgets.show(button, selection.get() instanceof Selection.OfCell)),
+                selection);
+        canvas.setOnMouseExited(event -> meaning.setText(note()));
         HBox foot = Widgets.row(
                 8,
                 why,
@@ -103,17 +122,17 @@ public final class MemoryPane extends BorderPane {
                 Widgets.firmLabel("read", "key-read"),
                 Widgets.firmLabel("written", "key-write"));
         foot.getStyleClass().add("foot");
-        setCenter(easel);
+        setCenter(canvas);
         setRight(down);
         setBottom(new VBox(across, foot));
     }
 
     private double rowHeight() {
-        return ROW * session.look().magnify();
+        return ROW * appearance.look().get().magnify();
     }
 
     private double names() {
-        return NAMES * session.look().magnify();
+        return NAMES * appearance.look().get().magnify();
     }
 
     private int rowAt(MouseEvent event) {
@@ -122,7 +141,7 @@ public final class MemoryPane extends BorderPane {
 
     private Optional<Cell> cellAt(MouseEvent event) {
         Optional<Cell> scalar = scalarBoxes.entrySet().stream()
-                .filter(entry -> entry.getValue().contains(Easel.pointOf(event)))
+                .filter(entry -> entry.getValue().contains(CanvasPane.pointOf(event)))
                 .map(Map.Entry::getKey)
                 .findFirst();
         int column =
@@ -133,7 +152,7 @@ public final class MemoryPane extends BorderPane {
     /** The middle of a cell on the screen, if its variable is listed. */
     public Optional<Point2D> screenPointOf(Cell cell) {
         return model.flatMap(each -> each.placeOf(cell))
-                .map(at -> easel.localToScreen(
+                .map(at -> canvas.localToScreen(
                         names() + (at.x() - (int) across.getValue() + 0.5) * cellWidth,
                         (at.y() - (int) down.getValue() + 0.5) * rowHeight()));
     }
@@ -151,12 +170,13 @@ public final class MemoryPane extends BorderPane {
                 .get(event.getCode());
         if (event.getCode() == KeyCode.ENTER) {
             event.consume();
-            session.explainer.explainSelection();
+            explainer.explainSelection();
         } else if (by != null && model.isPresent()) {
             event.consume();
             MemoryViewModel table = model.get();
-            Optional<Point> from =
-                    session.pick.get() instanceof Pick.OfCell picked ? table.placeOf(picked.cell()) : Optional.empty();
+            Optional<Point> from = selection.get() instanceof Selection.OfCell picked
+                    ? table.placeOf(picked.cell())
+                    : Optional.empty();
             Point way = from.isPresent() ? by : new Point(0, 1);
             // It passes over rows of headings.
             IntStream.rangeClosed(1, 3)
@@ -164,7 +184,7 @@ public final class MemoryPane extends BorderPane {
                     .flatMap(at -> table.cellAt((int) at.y(), (int) at.x()).stream())
                     .findFirst()
                     .ifPresent(cell -> {
-                        session.pick.set(new Pick.OfCell(cell));
+                        selection.set(new Selection.OfCell(cell));
                         reveal(cell);
                     });
         }
@@ -178,7 +198,8 @@ public final class MemoryPane extends BorderPane {
     }
 
     private String note() {
-        return session.inspection()
+        return inspector
+                .current()
                 .get()
                 .filter(inspection -> !inspection.touches().isComplete())
                 .map(inspection -> "The marks cover this line's last "
@@ -194,16 +215,16 @@ public final class MemoryPane extends BorderPane {
             down.setValue(0);
             after.flatMap(Inspection::fault).flatMap(Fault::cell).ifPresent(this::reveal);
         }
-        easel.repaint();
+        canvas.repaint();
     }
 
     private void fitScrollBars() {
-        double room = easel.getWidth() - names();
-        double magnify = session.look().magnify();
-        int n = session.workspace.graph().n();
+        double room = canvas.getWidth() - names();
+        double magnify = appearance.look().get().magnify();
+        int n = document.graph().n();
         cellWidth = Math.max(
                 magnify * (n < 100 ? NARROWEST : WIDEST - 6), Math.min(magnify * WIDEST, room / Math.max(1, n)));
-        fit(down, model.map(MemoryViewModel::rows).orElse(0), (int) (easel.getHeight() / rowHeight()));
+        fit(down, model.map(MemoryViewModel::rows).orElse(0), (int) (canvas.getHeight() / rowHeight()));
         fit(across, model.map(MemoryViewModel::columns).orElse(0), (int) (room / cellWidth + 0.01));
     }
 
@@ -217,8 +238,8 @@ public final class MemoryPane extends BorderPane {
     }
 
     private void paint(Surface surface, Box area, Inspection inspection) {
-        Palette palette = session.look().palette();
-        double size = 12 * session.look().magnify();
+        Palette palette = appearance.look().get().palette();
+        double size = 12 * appearance.look().get().magnify();
         scalarBoxes.clear();
         double x = 8;
         for (Moment.Shown scalar : model.filter(each -> (int) down.getValue() == 0)
@@ -269,7 +290,7 @@ public final class MemoryPane extends BorderPane {
     }
 
     private void paintCell(Surface surface, Box box, Cell cell, Format format, Inspection inspection) {
-        Palette palette = session.look().palette();
+        Palette palette = appearance.look().get().palette();
         boolean read = inspection.touches().wasRead(cell);
         boolean written = inspection.touches().wasWritten(cell);
         Colour fill = written
@@ -279,9 +300,9 @@ public final class MemoryPane extends BorderPane {
         if (read) {
             surface.box(new Box(box.x() + 1, box.bottom() - 3, box.width() - 2, 2.5), 0, palette.read(), Pen.NONE);
         }
-        boolean ofVertex = !inspection.pick().vertices().isEmpty()
+        boolean ofVertex = !inspection.selection().vertices().isEmpty()
                 && inspection.isOverVertices(cell.variable(), 0)
-                && inspection.pick().vertices().contains((int) cell.indices()[0]);
+                && inspection.selection().vertices().contains((int) cell.indices()[0]);
         if (inspection.fault().flatMap(Fault::cell).equals(Optional.of(cell))) {
             surface.box(box, 2, Colour.CLEAR, Pen.solid(palette.fault(), 3));
         } else if (ofVertex || inspection.cells().contains(cell)) {
@@ -294,7 +315,9 @@ public final class MemoryPane extends BorderPane {
                         ? Values.text(value)
                         : format.text(value, inspection.moment().execution().input());
         Type type = new Type(
-                12 * session.look().magnify(), value == Values.NONE ? palette.muted() : palette.ink(), written);
+                12 * appearance.look().get().magnify(),
+                value == Values.NONE ? palette.muted() : palette.ink(),
+                written);
         surface.text(text, box.centre(), true, fitted(type, text, box.width()), 1);
     }
 

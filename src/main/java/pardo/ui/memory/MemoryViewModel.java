@@ -18,8 +18,8 @@ import pardo.machine.Fault;
 import pardo.machine.Span;
 import pardo.machine.Variable;
 import pardo.story.Moment;
-import pardo.ui.state.Inspection;
-import pardo.ui.state.Touches;
+import pardo.ui.run.Inspection;
+import pardo.ui.run.Touches;
 
 /**
  * The variables as rows of cells. Those that the current line touched come first, and arrays with the same columns

@@ -19,14 +19,20 @@ import pardo.machine.Cost;
 import pardo.machine.Values;
 import pardo.story.Moment;
 import pardo.story.Outline;
+import pardo.teach.Glossary;
+import pardo.ui.document.OpenDocument;
 import pardo.ui.parts.Prose;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Player;
-import pardo.ui.state.Session;
+import pardo.ui.run.Player;
+import pardo.ui.run.Runner;
+import pardo.ui.settings.Appearance;
 
 /** Says where the run is, what this step does and why; or that the run is still going, or why there is none. */
 public final class NarrationPane extends VBox {
-    private final Session session;
+    private final OpenDocument document;
+    private final Runner runner;
+    private final Player player;
+    private final Appearance appearance;
     private final Label heading = Widgets.named("section", Widgets.label("", "section"));
     private final Prose text;
     private final Prose remark;
@@ -36,49 +42,53 @@ public final class NarrationPane extends VBox {
 
     private final Label saving = Widgets.named("section-cost", Widgets.label("", Styles.TEXT_MUTED));
     private final Button stop;
-    private final ProgressBar progress = new ProgressBar();
+    private final ProgressBar bar = new ProgressBar();
     /** Ticks while a run goes on. A quick run is over before the first tick, and so never shows. */
     private final Timeline ticker = new Timeline();
 
-    public NarrationPane(Session session) {
-        this.session = session;
+    public NarrationPane(
+            OpenDocument document, Runner runner, Player player, Glossary glossary, Appearance appearance) {
+        this.document = document;
+        this.runner = runner;
+        this.player = player;
+        this.appearance = appearance;
         getStyleClass().add("narration");
-        text = Widgets.named("narration", new Prose(session.glossary, "story"));
-        remark = Widgets.named("remark", new Prose(session.glossary, "story"));
-        stop = Widgets.named("stop", Widgets.button("Stop", session.runner::stop, Styles.SMALL, Styles.DANGER));
+        text = Widgets.named("narration", new Prose(glossary, "story"));
+        remark = Widgets.named("remark", new Prose(glossary, "story"));
+        stop = Widgets.named("stop", Widgets.button("Stop", runner::stop, Styles.SMALL, Styles.DANGER));
         heading.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        getChildren().addAll(Widgets.row(10, heading, progress, stop), saving, note, remark, text, line);
+        getChildren().addAll(Widgets.row(10, heading, bar, stop), saving, note, remark, text, line);
         ticker.getKeyFrames().add(new KeyFrame(Duration.millis(250), tick -> showProgress()));
         ticker.setCycleCount(Animation.INDEFINITE);
         Widgets.onChange(
                 this::update,
-                session.player.moment(),
-                session.runner.problem(),
-                session.runner.busy(),
-                session.workspace.bookmarks,
-                session.appearance.projection);
+                player.moment(),
+                runner.problem(),
+                runner.busy(),
+                document.bookmarks,
+                appearance.projection);
     }
 
     private void showProgress() {
         showBusy(true);
-        show("Running…", Values.grouped(session.runner.stepsSoFar()) + " steps so far.", "", false);
+        show("Running…", Values.grouped(runner.stepsSoFar()) + " steps so far.", "", false);
     }
 
     private void showBusy(boolean busy) {
         Widgets.show(stop, busy);
-        Widgets.show(progress, busy);
-        progress.setProgress(busy ? ProgressBar.INDETERMINATE_PROGRESS : 0);
+        Widgets.show(bar, busy);
+        bar.setProgress(busy ? ProgressBar.INDETERMINATE_PROGRESS : 0);
     }
 
     private void update() {
-        if (session.runner.busy().get()) {
+        if (runner.busy().get()) {
             ticker.play();
         } else {
             ticker.stop();
         }
         showBusy(false);
-        String problem = session.runner.problem().get();
-        Optional<Moment> now = session.player.moment().get();
+        String problem = runner.problem().get();
+        Optional<Moment> now = player.moment().get();
         now.ifPresentOrElse(
                 moment -> show(
                         moment.heading(),
@@ -88,18 +98,18 @@ public final class NarrationPane extends VBox {
                                 && !(moment.execution().ending() instanceof Ending.Done)
                                 && moment.execution().input().n() > 0),
                 () -> show(problem.isEmpty() ? "" : "No run", problem, "", !problem.isEmpty()));
-        note.setText(session.workspace.bookmarks.get().stream()
-                .filter(bookmark -> bookmark.step() == session.player.focus().to())
+        note.setText(document.bookmarks.get().stream()
+                .filter(bookmark -> bookmark.step() == player.focus().to())
                 .map(bookmark -> "⚑ " + (bookmark.note().isEmpty() ? "Bookmark" : bookmark.note()))
                 .findFirst()
                 .orElse(""));
-        saving.setText(session.player.run().get().map(this::costBesideBaseline).orElse(""));
+        saving.setText(player.run().get().map(this::costBesideBaseline).orElse(""));
         Widgets.show(saving, !saving.getText().isEmpty());
         Widgets.show(note, !note.getText().isEmpty());
         line.setText(now.map(moment ->
                         moment.isStart() ? "→ or the clicker steps. Esc leaves the projector." : moment.lineText())
                 .orElse(""));
-        Widgets.show(line, session.appearance.projection.get() > 0);
+        Widgets.show(line, appearance.projection.get() > 0);
     }
 
     /** For a program that updates what it has built: this section's cost, and that of building. */
@@ -111,7 +121,7 @@ public final class NarrationPane extends VBox {
         return Optional.of(baseline)
                 .filter(title -> !title.isEmpty())
                 .flatMap(title -> run.outline().find(List.of(title)))
-                .flatMap(built -> run.outline().pathTo(session.player.focus().to()).stream()
+                .flatMap(built -> run.outline().pathTo(player.focus().to()).stream()
                         .limit(1)
                         .filter(part -> part.first() > built.last())
                         .findFirst()

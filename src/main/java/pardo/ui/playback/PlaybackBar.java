@@ -15,19 +15,30 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pardo.machine.Cost;
 import pardo.machine.Values;
+import pardo.ui.document.OpenDocument;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Player;
-import pardo.ui.state.Session;
+import pardo.ui.run.Debugger;
+import pardo.ui.run.Player;
+import pardo.ui.run.RealProcessors;
+import pardo.ui.settings.Appearance;
 
 /** The transport buttons, the timeline, the speed and the cost so far. */
 public final class PlaybackBar extends HBox {
-    private final Session session;
+    private final Player player;
+    private final RealProcessors realProcessors;
     private final Label cost = Widgets.named("cost", Widgets.firmLabel("", "cost"));
     private final PauseTransition beat = new PauseTransition();
 
-    public PlaybackBar(Session session, Moves moves) {
-        this.session = session;
-        Player player = session.player;
+    public PlaybackBar(
+            OpenDocument document,
+            Player player,
+            RealProcessors realProcessors,
+            Debugger debugger,
+            Appearance appearance,
+            PlaybackCommands moves) {
+        this.player = player;
+        this.realProcessors = realProcessors;
+
         getStyleClass().add("playback");
         Button play = moves.play.button(Feather.PLAY);
         Button step = Widgets.named(
@@ -38,13 +49,13 @@ public final class PlaybackBar extends HBox {
         ComboBox<Double> speed = Widgets.choice(
                 "speed",
                 "Lines a second when playing",
-                Moves.SPEEDS,
+                PlaybackCommands.SPEEDS,
                 value -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() + "×");
         speed.setMinWidth(USE_PREF_SIZE);
 
         Widgets.onChange(() -> speed.setValue(player.speed().get()), player.speed());
         speed.setOnAction(event -> player.speed().set(speed.getValue()));
-        Scrubber timeline = new Scrubber(session);
+        TimelinePane timeline = new TimelinePane(document, player, debugger, appearance);
         setHgrow(timeline, Priority.ALWAYS);
         getChildren()
                 .addAll(
@@ -70,20 +81,19 @@ public final class PlaybackBar extends HBox {
                 beat.playFromStart();
             }
         });
-        Widgets.onChange(this::showCost, player.moment(), session.chosenProcessors);
+        Widgets.onChange(this::showCost, player.moment(), realProcessors.chosen);
     }
 
     private void beat() {
-        session.player.advance();
-        if (session.player.playing().get()) {
-            beat.setDuration(Duration.seconds(1 / session.player.speed().get()));
+        player.advance();
+        if (player.playing().get()) {
+            beat.setDuration(Duration.seconds(1 / player.speed().get()));
             beat.playFromStart();
         }
     }
 
     private void showCost() {
-        cost.setText(session.player
-                .moment()
+        cost.setText(player.moment()
                 .get()
                 .map(moment -> {
                     Cost all = moment.execution().trace().cost();
@@ -94,7 +104,7 @@ public final class PlaybackBar extends HBox {
                             step,
                             all.steps(),
                             Values.shortened(all.workUpTo(step)),
-                            Values.shortened(all.timeUpTo(step, session.processors())));
+                            Values.shortened(all.timeUpTo(step, realProcessors.count())));
                 })
                 .orElse(""));
     }

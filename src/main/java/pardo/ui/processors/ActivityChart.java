@@ -13,7 +13,7 @@ import pardo.scene.shapes.Pen;
 import pardo.scene.shapes.Surface;
 import pardo.scene.shapes.Type;
 import pardo.story.Focus;
-import pardo.ui.state.Inspection;
+import pardo.ui.run.Inspection;
 
 /** Paints a schedule: processors down, time across. */
 record ActivityChart(Surface surface, Look look) {

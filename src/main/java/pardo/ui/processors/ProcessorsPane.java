@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -21,16 +22,23 @@ import pardo.machine.Values;
 import pardo.scene.shapes.Colour;
 import pardo.scene.shapes.Pen;
 import pardo.story.Moment;
-import pardo.ui.parts.Easel;
+import pardo.ui.document.Selection;
+import pardo.ui.parts.CanvasPane;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Inspection;
-import pardo.ui.state.Pick;
-import pardo.ui.state.Session;
+import pardo.ui.run.Inspection;
+import pardo.ui.run.Inspector;
+import pardo.ui.run.Player;
+import pardo.ui.run.RealProcessors;
+import pardo.ui.settings.Appearance;
 
 /** Processors against time, with a slider for P on one side and the picked processor's doings on the other. */
 public final class ProcessorsPane extends HBox {
-    private final Session session;
-    private final Easel chart = Widgets.named("activity", new Easel());
+    private final ObjectProperty<Selection> selection;
+    private final Player player;
+    private final Inspector inspector;
+    private final RealProcessors realProcessors;
+    private final Appearance appearance;
+    private final CanvasPane chart = Widgets.named("activity", new CanvasPane());
     private final VBox report = Widgets.named("report", new VBox(1));
     /** Its value is log₂ P. */
     private final Slider slider =
@@ -41,19 +49,34 @@ public final class ProcessorsPane extends HBox {
     private final Label utilisation = Widgets.named("utilisation", Widgets.label("", Styles.TEXT_MUTED));
     private boolean updating;
 
-    public ProcessorsPane(Session session) {
-        this.session = session;
+    public ProcessorsPane(
+            ObjectProperty<Selection> selection,
+            Player player,
+            Inspector inspector,
+            RealProcessors realProcessors,
+            Appearance appearance) {
+        this.selection = selection;
+        this.player = player;
+        this.inspector = inspector;
+        this.realProcessors = realProcessors;
+        this.appearance = appearance;
         getStyleClass().add("processors");
-        chart.setPainter((surface, area) -> session.inspection()
+        chart.setPainter((surface, area) -> inspector
+                .current()
                 .get()
-                .ifPresent(inspection -> new ActivityChart(surface, session.look())
-                        .paint(schedule(inspection), ActivityChart.plotOf(area, session.look()), inspection)));
-        chart.repaintOn(session.inspection(), session.chosenProcessors, session.appearance.look());
-        chart.setOnMouseClicked(event -> session.inspection()
+                .ifPresent(inspection -> new ActivityChart(
+                                surface, appearance.look().get())
+                        .paint(
+                                schedule(inspection),
+                                ActivityChart.plotOf(area, appearance.look().get()),
+                                inspection)));
+        chart.repaintOn(inspector.current(), realProcessors.chosen, appearance.look());
+        chart.setOnMouseClicked(event -> inspector
+                .current()
                 .get()
-                .ifPresent(inspection -> pick(schedule(inspection).pickAt(Easel.pointOf(event)))));
-        Widgets.onChange(this::describe, session.inspection(), session.chosenProcessors);
-        Widgets.onChange(this::showCount, session.player.run(), session.chosenProcessors);
+                .ifPresent(inspection -> pick(schedule(inspection).pickAt(CanvasPane.pointOf(event)))));
+        Widgets.onChange(this::describe, inspector.current(), realProcessors.chosen);
+        Widgets.onChange(this::showCount, player.run(), realProcessors.chosen);
 
         ScrollPane scroller = new ScrollPane(report);
         scroller.setFitToWidth(true);
@@ -69,13 +92,13 @@ public final class ProcessorsPane extends HBox {
         slider.setBlockIncrement(1);
         slider.valueProperty().addListener((property, before, after) -> {
             if (!updating) {
-                session.chosenProcessors.set(Math.round(Math.pow(2, after.doubleValue())));
+                realProcessors.chosen.set(Math.round(Math.pow(2, after.doubleValue())));
             }
         });
         count.getStyleClass().add(Styles.SMALL);
         count.setPrefColumnCount(6);
         count.setOnAction(event -> {
-            typed(count).ifPresent(session.chosenProcessors::set);
+            typed(count).ifPresent(realProcessors.chosen::set);
             showCount();
         });
         TextField find = Widgets.named(
@@ -84,10 +107,10 @@ public final class ProcessorsPane extends HBox {
         find.getStyleClass().add(Styles.SMALL);
         find.setPromptText("Inspect processor no.");
         find.setOnAction(event -> typed(find)
-                .ifPresent(number -> session.pick.set(
-                        new Pick.OfProcessor(number - 1, session.player.focus().to()))));
-        session.pick.addListener((property, before, after) ->
-                find.setText(after instanceof Pick.OfProcessor picked ? Team.label(picked.processor()) : ""));
+                .ifPresent(number -> selection.set(
+                        new Selection.OfProcessor(number - 1, player.focus().to()))));
+        selection.addListener((property, before, after) ->
+                find.setText(after instanceof Selection.OfProcessor picked ? Team.label(picked.processor()) : ""));
         VBox controls = new VBox(
                 3,
                 Widgets.row(
@@ -120,17 +143,17 @@ public final class ProcessorsPane extends HBox {
                 case MASKED -> "masked";
                 case IDLE -> "idle";
             };
-            Easel sample = new Easel();
+            CanvasPane sample = new CanvasPane();
             sample.getStyleClass().add("sample");
             sample.setPainter((surface, area) -> {
                 surface.box(
                         area.inset(0.5, 0.5),
                         0,
                         Colour.CLEAR,
-                        Pen.solid(session.look().palette().edge(), 0.5));
-                new ActivityChart(surface, session.look()).tile(area, activity, 1);
+                        Pen.solid(appearance.look().get().palette().edge(), 0.5));
+                new ActivityChart(surface, appearance.look().get()).tile(area, activity, 1);
             });
-            sample.repaintOn(session.appearance.look());
+            sample.repaintOn(appearance.look());
             key.getChildren().addAll(sample, Widgets.label(name + "  ", Styles.TEXT_MUTED));
         }
         return key;
@@ -140,14 +163,15 @@ public final class ProcessorsPane extends HBox {
         Moment moment = inspection.moment();
         return new Schedule(
                 moment.execution().trace(),
-                session.processors(),
+                realProcessors.count(),
                 moment.focus().to(),
-                ActivityChart.plotOf(chart.area(), session.look()));
+                ActivityChart.plotOf(chart.area(), appearance.look().get()));
     }
 
     /** The middle of a virtual processor's tile on the screen, if that step is in sight. */
     public Optional<Point2D> screenPointOf(int step, int processor) {
-        return session.inspection()
+        return inspector
+                .current()
                 .get()
                 .map(this::schedule)
                 .flatMap(schedule -> schedule.columns().stream()
@@ -158,18 +182,19 @@ public final class ProcessorsPane extends HBox {
     }
 
     /** A tile outside the focus also moves the run to its step. */
-    private void pick(Optional<Pick.OfProcessor> tile) {
-        tile.ifPresent(picked -> session.player.move((stops, focus) ->
+    private void pick(Optional<Selection.OfProcessor> tile) {
+        tile.ifPresent(picked -> player.move((stops, focus) ->
                 picked.step() > focus.from() && picked.step() <= focus.to() ? focus : stops.step(picked.step())));
-        session.pick.set(tile.<Pick>map(picked -> picked)
-                .filter(picked -> !picked.equals(session.pick.get()))
-                .orElse(Pick.nothing()));
+        selection.set(tile.<Selection>map(picked -> picked)
+                .filter(picked -> !picked.equals(selection.get()))
+                .orElse(Selection.nothing()));
     }
 
     private void describe() {
-        List<Report.Line> lines = session.inspection()
+        List<Report.Line> lines = inspector
+                .current()
                 .get()
-                .map(inspection -> Report.of(inspection, session.processors()))
+                .map(inspection -> Report.of(inspection, realProcessors.count()))
                 .orElse(List.of());
         report.getChildren().clear();
         for (Report.Line line : lines) {
@@ -180,9 +205,9 @@ public final class ProcessorsPane extends HBox {
     }
 
     private void showCount() {
-        long processors = session.processors();
+        long processors = realProcessors.count();
         Optional<Cost> cost =
-                session.player.run().get().map(run -> run.execution().trace().cost());
+                player.run().get().map(run -> run.execution().trace().cost());
         updating = true;
         slider.setMax(Math.max(
                 1, Values.lg(Math.max(processors, cost.map(Cost::widest).orElse(1)))));

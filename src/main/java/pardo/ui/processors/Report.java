@@ -18,8 +18,8 @@ import pardo.machine.Team;
 import pardo.machine.Values;
 import pardo.machine.Variable;
 import pardo.story.Moment;
-import pardo.ui.state.Inspection;
-import pardo.ui.state.Pick;
+import pardo.ui.document.Selection;
+import pardo.ui.run.Inspection;
 
 /** Puts into words what the picked processor did, or who touched the picked cell, or else what the whole step did. */
 final class Report {
@@ -50,13 +50,13 @@ final class Report {
     static List<Line> of(Inspection inspection, long physical) {
         Report report = new Report(inspection, physical);
         List<Integer> faulty = inspection.fault().map(Fault::processors).orElse(List.of());
-        if (inspection.pick() instanceof Pick.OfCell picked) {
+        if (inspection.selection() instanceof Selection.OfCell picked) {
             report.cell(picked.cell());
         } else if (!inspection.hasStep()) {
             report.add(
                     Tone.PLAIN,
                     "Each row is one of P processors, and each column a time slot. A step that needs more than P takes several slots. Click a tile to see what was read and written.");
-        } else if (inspection.pick() instanceof Pick.OfProcessor picked) {
+        } else if (inspection.selection() instanceof Selection.OfProcessor picked) {
             report.processor(picked.processor());
         } else if (!inspection.processors().isEmpty()) {
             inspection.processors().stream().limit(MOST_STEPS).forEach(report::processor);

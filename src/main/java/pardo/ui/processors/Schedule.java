@@ -8,7 +8,7 @@ import pardo.graph.Point;
 import pardo.machine.Step;
 import pardo.machine.Trace;
 import pardo.machine.Values;
-import pardo.ui.state.Pick;
+import pardo.ui.document.Selection;
 
 /**
  * Lays steps out as Brent's theorem schedules them: virtual processor v runs on row v mod P, in slot ⌊v/P⌋ of its step.
@@ -135,7 +135,7 @@ final class Schedule {
     }
 
     /** The first virtual processor of the tile at a point, if it is enlisted. */
-    Optional<Pick.OfProcessor> pickAt(Point point) {
+    Optional<Selection.OfProcessor> pickAt(Point point) {
         int band = (int) Math.floor((point.y() - area.y()) / bandHeight);
         for (Column column : columns) {
             if (point.x() >= column.x && point.x() < column.x + column.width && band >= 0 && band < bands) {
@@ -143,7 +143,7 @@ final class Schedule {
                         firstSlotOf(column, (int) ((point.x() - column.x) / column.width * column.tiles)) * processors
                                 + firstRowOf(band);
                 return processor < trace.step(column.step).work()
-                        ? Optional.of(new Pick.OfProcessor((int) processor, column.step))
+                        ? Optional.of(new Selection.OfProcessor((int) processor, column.step))
                         : Optional.empty();
             }
         }

@@ -15,16 +15,15 @@ import pardo.machine.Team;
 import pardo.machine.Values;
 import pardo.story.StopCondition;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Debugger;
-import pardo.ui.state.Session;
+import pardo.ui.run.Debugger;
 
 /** The breakpoints and watches, each with its condition, its processor and its number of hits. */
 public final class DebugPane extends ScrollPane {
     private final Debugger debugger;
     private final GridPane table = new GridPane();
 
-    public DebugPane(Session session) {
-        debugger = session.debugger;
+    public DebugPane(Debugger debugger) {
+        this.debugger = debugger;
         table.getStyleClass().add("figures");
         table.setVgap(3);
         table.setStyle("-fx-hgap: 0.5em;");
@@ -35,13 +34,13 @@ public final class DebugPane extends ScrollPane {
         buttons.getStyleClass().add("chooser");
         setContent(new VBox(buttons, table));
         setFitToWidth(true);
-        debugger.traps.addListener((ListChangeListener<StopCondition>) change -> list());
+        debugger.conditions.addListener((ListChangeListener<StopCondition>) change -> list());
         list();
     }
 
     private void list() {
         table.getChildren().clear();
-        if (debugger.traps.isEmpty()) {
+        if (debugger.conditions.isEmpty()) {
             table.add(
                     Widgets.paragraph(
                             "Click a line number for a breakpoint. Select a cell in Memory and press Watch to stop at its writes.",
@@ -49,16 +48,16 @@ public final class DebugPane extends ScrollPane {
                     0,
                     0);
         }
-        for (StopCondition trap : debugger.traps) {
+        for (StopCondition stop : debugger.conditions) {
             int row = table.getRowCount();
             table.add(
                     Widgets.firmLabel(
-                            trap instanceof StopCondition.Breakpoint point
+                            stop instanceof StopCondition.Breakpoint point
                                     ? "line " + point.line()
-                                    : "writes to " + trap),
+                                    : "writes to " + stop),
                     0,
                     row);
-            if (trap instanceof StopCondition.Breakpoint point) {
+            if (stop instanceof StopCondition.Breakpoint point) {
                 table.addRow(
                         row,
                         field(
@@ -84,17 +83,17 @@ public final class DebugPane extends ScrollPane {
                                 point));
             }
             Label outcome = Widgets.named("hits", Widgets.paragraph(""));
-            outcome.textProperty().bind(debugger.outcomes().map(all -> told(all.get(trap))));
+            outcome.textProperty().bind(debugger.outcomes().map(all -> told(all.get(stop))));
             outcome.styleProperty()
                     .bind(debugger.outcomes()
-                            .map(all -> all.containsKey(trap)
-                                            && !all.get(trap).problem().isEmpty()
+                            .map(all -> all.containsKey(stop)
+                                            && !all.get(stop).problem().isEmpty()
                                     ? "-fx-text-fill: -color-danger-fg;"
                                     : ""));
             table.add(outcome, 3, row);
             table.add(
                     Widgets.describe(
-                            Widgets.button("✕", () -> debugger.traps.remove(trap), Styles.SMALL, Styles.FLAT),
+                            Widgets.button("✕", () -> debugger.conditions.remove(stop), Styles.SMALL, Styles.FLAT),
                             "Remove it"),
                     4,
                     row);
@@ -124,8 +123,8 @@ public final class DebugPane extends ScrollPane {
         field.setMinWidth(USE_PREF_SIZE);
         Runnable commit = () -> {
             StopCondition now = changed.apply(field.getText().strip());
-            if (!now.equals(old) && debugger.traps.contains(old)) {
-                debugger.traps.set(debugger.traps.indexOf(old), now);
+            if (!now.equals(old) && debugger.conditions.contains(old)) {
+                debugger.conditions.set(debugger.conditions.indexOf(old), now);
             }
         };
         field.setOnAction(event -> commit.run());

@@ -24,12 +24,20 @@ import pardo.language.syntax.ProgramError;
 import pardo.language.syntax.Source;
 import pardo.story.Moment;
 import pardo.story.StopCondition;
+import pardo.ui.document.Drafting;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.notices.Notices;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Session;
+import pardo.ui.run.Debugger;
+import pardo.ui.run.Player;
 
 /** The editor for the user's own program, with its highlighting, its first mistake and the current line. */
 final class EditorPane extends VBox {
-    private final Session session;
+    private final OpenDocument document;
+    private final Drafting drafting;
+    private final Player player;
+    private final Debugger debugger;
+    private final Notices notices;
     private final CodeArea code = Widgets.named("editor", new CodeArea());
     private final Label status = Widgets.named("editor-status", Widgets.paragraph("", "foot"));
     private final Consumer<Location> showElsewhere;
@@ -37,8 +45,18 @@ final class EditorPane extends VBox {
     private int marked = -1;
 
     /** {@code showElsewhere} shows a definition that is in another file. */
-    EditorPane(Session session, Consumer<Location> showElsewhere) {
-        this.session = session;
+    EditorPane(
+            OpenDocument document,
+            Drafting drafting,
+            Player player,
+            Debugger debugger,
+            Notices notices,
+            Consumer<Location> showElsewhere) {
+        this.document = document;
+        this.drafting = drafting;
+        this.player = player;
+        this.debugger = debugger;
+        this.notices = notices;
         this.showElsewhere = showElsewhere;
         code.getStyleClass().addAll("listing", "takes-keys");
         code.setAccessibleText("The program");
@@ -46,8 +64,7 @@ final class EditorPane extends VBox {
         VirtualizedScrollPane<CodeArea> scroller = new VirtualizedScrollPane<>(code);
         setVgrow(scroller, Priority.ALWAYS);
         status.setMaxWidth(Double.MAX_VALUE);
-        status.setOnMouseClicked(
-                event -> session.drafting.mistake().get().ifPresent(mistake -> goTo(mistake.location())));
+        status.setOnMouseClicked(event -> drafting.mistake().get().ifPresent(mistake -> goTo(mistake.location())));
         setMinHeight(0);
         getChildren().addAll(scroller, status);
 
@@ -55,11 +72,9 @@ final class EditorPane extends VBox {
             if (!loading) {
                 String before = code.getText(0, change.getPosition());
                 int line = breaksIn(before) + (before.isEmpty() || before.endsWith("\n") ? 0 : 1);
-                session.debugger.shift(
-                        session.drafting.fileName(),
-                        line,
-                        breaksIn(change.getInserted()) - breaksIn(change.getRemoved()));
-                session.workspace.draft.set(code.getLength() == 0 ? "\n" : code.getText());
+                debugger.shift(
+                        drafting.fileName(), line, breaksIn(change.getInserted()) - breaksIn(change.getRemoved()));
+                document.draft.set(code.getLength() == 0 ? "\n" : code.getText());
             }
         });
         code.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
@@ -68,10 +83,10 @@ final class EditorPane extends VBox {
                 goToDefinition();
             }
         });
-        Widgets.onChange(this::load, session.workspace.draft);
-        Widgets.onChange(this::highlight, session.drafting.mistake());
-        Widgets.onChange(this::markLine, session.player.moment());
-        session.debugger.traps.addListener((ListChangeListener<StopCondition>) change -> number());
+        Widgets.onChange(this::load, document.draft);
+        Widgets.onChange(this::highlight, drafting.mistake());
+        Widgets.onChange(this::markLine, player.moment());
+        debugger.conditions.addListener((ListChangeListener<StopCondition>) change -> number());
         number();
     }
 
@@ -80,12 +95,11 @@ final class EditorPane extends VBox {
     }
 
     private void number() {
-        code.setParagraphGraphicFactory(
-                line -> new Gutter(session.debugger).show(session.drafting.fileName(), line + 1));
+        code.setParagraphGraphicFactory(line -> new Gutter(debugger).show(drafting.fileName(), line + 1));
     }
 
     private void load() {
-        String draft = session.workspace.draft.get();
+        String draft = document.draft.get();
         if (!draft.equals(code.getText()) && !(code.getLength() == 0 && draft.equals("\n"))) {
             loading = true;
             code.replaceText(draft);
@@ -131,7 +145,7 @@ final class EditorPane extends VBox {
             spans.add(List.of("code-plain"), line.number() < lines.size() ? 1 : 0);
         }
         code.setStyleSpans(0, spans.create());
-        Optional<ProgramError> mistake = session.drafting.mistake().get();
+        Optional<ProgramError> mistake = drafting.mistake().get();
         mistake.map(ProgramError::location).filter(this::isOwn).ifPresent(this::underline);
         status.setText(mistake.map(error ->
                         (isOwn(error.location()) ? "Line " + error.location().line() : error.location()) + ": "
@@ -142,7 +156,7 @@ final class EditorPane extends VBox {
     }
 
     private boolean isOwn(Location location) {
-        return location.source().name().equals(session.drafting.fileName())
+        return location.source().name().equals(drafting.fileName())
                 && location.line() <= code.getParagraphs().size();
     }
 
@@ -162,7 +176,7 @@ final class EditorPane extends VBox {
                     .filter(k -> !code.getParagraph(k).getParagraphStyle().isEmpty())
                     .forEach(k -> code.setParagraphStyle(k, List.of()));
         }
-        Optional<Moment> moment = session.player.moment().get();
+        Optional<Moment> moment = player.moment().get();
         marked = moment.flatMap(Moment::location)
                 .filter(this::isOwn)
                 .map(location -> location.line() - 1)
@@ -189,11 +203,11 @@ final class EditorPane extends VBox {
     }
 
     private void goToDefinition() {
-        Source own = new Source(session.drafting.fileName(), code.getText(), false);
-        Listing.definitionAt(own, caretLine(), code.getCaretColumn(), Catalog.finderBeside(session.drafting.file()))
+        Source own = new Source(drafting.fileName(), code.getText(), false);
+        Listing.definitionAt(own, caretLine(), code.getCaretColumn(), Catalog.finderBeside(drafting.file()))
                 .ifPresentOrElse(
                         this::goTo,
-                        () -> session.tell(
+                        () -> notices.tell(
                                 "Put the caret on the name of a procedure or a function to go to its definition."));
     }
 }

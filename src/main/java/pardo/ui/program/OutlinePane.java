@@ -9,16 +9,15 @@ import org.jspecify.annotations.Nullable;
 import pardo.machine.Values;
 import pardo.story.Outline;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Player;
-import pardo.ui.state.Session;
+import pardo.ui.run.Player;
 
 /** The sections of the run as a tree. Choosing one goes to its end. */
 public final class OutlinePane extends TreeView<Outline> {
     private final Player player;
     private boolean following;
 
-    public OutlinePane(Session session) {
-        player = session.player;
+    public OutlinePane(Player player) {
+        this.player = player;
         setId("outline");
         setShowRoot(false);
         getStyleClass().addAll(Styles.DENSE, "edge-to-edge");

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
@@ -25,9 +26,15 @@ import pardo.language.syntax.Listing;
 import pardo.story.Focus;
 import pardo.story.Moment;
 import pardo.story.StopCondition;
+import pardo.teach.Glossary;
+import pardo.ui.document.Drafting;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.notices.Notices;
 import pardo.ui.parts.Prose;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Session;
+import pardo.ui.run.Debugger;
+import pardo.ui.run.Player;
+import pardo.ui.settings.Appearance;
 
 /** The program that runs, with the current line marked and the calls that led to it. */
 public final class ProgramPane extends VBox {
@@ -35,13 +42,29 @@ public final class ProgramPane extends VBox {
     private static final PseudoClass STOPPED = PseudoClass.getPseudoClass("stopped");
 
     private final ProgramViewModel model;
-    private final Session session;
-    private @Nullable EditorPane editor;
+    private final Drafting drafting;
+    private final Player player;
+    private final Debugger debugger;
+    private final Glossary glossary;
+    private final Supplier<EditorPane> makeEditor;
+    private @Nullable EditorPane editorPane;
     private final ListView<Listing.Line> list;
 
-    public ProgramPane(Session session) {
-        model = new ProgramViewModel(session);
-        this.session = session;
+    public ProgramPane(
+            OpenDocument document,
+            Drafting drafting,
+            Player player,
+            Debugger debugger,
+            Glossary glossary,
+            Appearance appearance,
+            Notices notices) {
+        model = new ProgramViewModel(document, player);
+        this.drafting = drafting;
+        this.player = player;
+        this.debugger = debugger;
+        this.glossary = glossary;
+        makeEditor = () -> new EditorPane(
+                document, drafting, player, debugger, notices, location -> model.browsed.set(Optional.of(location)));
         list = Widgets.named("program", new ListView<>(model.lines));
         list.getStyleClass().addAll("listing", "edge-to-edge");
         list.setFocusTraversable(false);
@@ -50,13 +73,13 @@ public final class ProgramPane extends VBox {
         model.current.addListener((property, before, after) -> reveal(after.intValue()));
         list.heightProperty()
                 .addListener((property, before, after) -> Platform.runLater(() -> reveal(model.current.get())));
-        session.appearance
+        appearance
                 .look()
                 .addListener((property, before, after) -> Platform.runLater(() -> {
                     list.applyCss();
                     reveal(model.current.get());
                 }));
-        session.player.moment().addListener((property, before, after) -> {
+        player.moment().addListener((property, before, after) -> {
             if (after.flatMap(Moment::location).isEmpty()) {
                 list.scrollTo(0);
             }
@@ -78,15 +101,15 @@ public final class ProgramPane extends VBox {
                         Widgets.button(
                                 "Edit",
                                 () -> {
-                                    session.drafting.editCopy();
-                                    session.player.move((stops, focus) -> model.editing.get() ? focus : Focus.START);
+                                    drafting.editCopy();
+                                    player.move((stops, focus) -> model.editing.get() ? focus : Focus.START);
                                     model.browsed.set(Optional.empty());
                                 },
                                 Styles.SMALL),
                         "Edit your own copy of the program"));
         HBox foot = Widgets.row(8, calls, Widgets.spring(), whole, edit);
         foot.getStyleClass().add("foot");
-        session.debugger.traps.addListener((ListChangeListener<StopCondition>) change -> list.refresh());
+        debugger.conditions.addListener((ListChangeListener<StopCondition>) change -> list.refresh());
         Widgets.onChange(
                 () -> {
                     getChildren().setAll(model.editing.get() ? editor() : list, foot);
@@ -97,11 +120,11 @@ public final class ProgramPane extends VBox {
 
     /** Made when first needed, to keep the start quick. */
     private EditorPane editor() {
-        if (editor == null) {
-            editor = new EditorPane(session, location -> model.browsed.set(Optional.of(location)));
-            setVgrow(editor, Priority.ALWAYS);
+        if (editorPane == null) {
+            editorPane = makeEditor.get();
+            setVgrow(editorPane, Priority.ALWAYS);
         }
-        return editor;
+        return editorPane;
     }
 
     static String styleOf(Listing.Piece piece) {
@@ -110,14 +133,13 @@ public final class ProgramPane extends VBox {
 
     /** On the caret's line while the user is typing, and otherwise on the current line. */
     public void toggleBreakpoint() {
-        if (editor != null && editor.hasCaret()) {
-            session.debugger.toggle(session.drafting.fileName(), editor.caretLine());
+        if (editorPane != null && editorPane.hasCaret()) {
+            debugger.toggle(drafting.fileName(), editorPane.caretLine());
         } else {
-            session.player
-                    .moment()
+            player.moment()
                     .get()
                     .flatMap(Moment::location)
-                    .ifPresent(at -> session.debugger.toggle(at.source().name(), at.line()));
+                    .ifPresent(at -> debugger.toggle(at.source().name(), at.line()));
         }
     }
 
@@ -137,7 +159,7 @@ public final class ProgramPane extends VBox {
     }
 
     private final class LineCell extends ListCell<Listing.Line> {
-        private final Gutter number = new Gutter(session.debugger);
+        private final Gutter number = new Gutter(debugger);
         /** Apart from the text, so that a wrapped line keeps its indentation. */
         private final Text indent = new Text();
 
@@ -185,7 +207,7 @@ public final class ProgramPane extends VBox {
                 text.getChildren()
                         .setAll(line.pieces().stream()
                                 .flatMap(piece ->
-                                        Prose.glossed(session.glossary, piece.text(), List.of(styleOf(piece))).stream())
+                                        Prose.glossed(glossary, piece.text(), List.of(styleOf(piece))).stream())
                                 .toList());
                 if (!text.getChildren().isEmpty() && text.getChildren().get(0) instanceof Text first) {
                     first.setText(first.getText().stripLeading());

@@ -22,8 +22,9 @@ import pardo.language.syntax.Location;
 import pardo.language.syntax.Source;
 import pardo.machine.Values;
 import pardo.story.Moment;
+import pardo.ui.document.OpenDocument;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Session;
+import pardo.ui.run.Player;
 
 /** The lines to list, and which of them has just run. */
 final class ProgramViewModel {
@@ -43,26 +44,22 @@ final class ProgramViewModel {
 
     private static final int MOST_CALLS = 8;
 
-    private final Session session;
+    private final OpenDocument document;
+    private final Player player;
     private final Map<Source, List<Listing.Line>> bare = new WeakHashMap<>();
 
-    ProgramViewModel(Session session) {
-        this.session = session;
-        session.player.moment().addListener((property, before, after) -> browsed.set(Optional.empty()));
-        Widgets.onChange(
-                this::update,
-                session.player.moment(),
-                session.workspace.setup(),
-                session.workspace.draft,
-                whole,
-                browsed);
+    ProgramViewModel(OpenDocument document, Player player) {
+        this.document = document;
+        this.player = player;
+        player.moment().addListener((property, before, after) -> browsed.set(Optional.empty()));
+        Widgets.onChange(this::update, player.moment(), document.setup(), document.draft, whole, browsed);
     }
 
     private void update() {
-        Optional<Moment> moment = session.player.moment().get();
+        Optional<Moment> moment = player.moment().get();
         Optional<Location> location = browsed.get().or(() -> moment.flatMap(Moment::location));
         Source source = location.map(Location::source)
-                .orElse(session.workspace.algorithm().program().source());
+                .orElse(document.algorithm().program().source());
         List<Listing.Line> listed = whole.get() || browsed.get().isPresent()
                 ? Listing.whole(source)
                 : bare.computeIfAbsent(source, Listing::bare);
@@ -71,8 +68,8 @@ final class ProgramViewModel {
             current.set(-1);
             lines.setAll(listed);
         }
-        editing.set(!session.workspace.draft.get().isEmpty()
-                && source.equals(session.workspace.algorithm().program().source()));
+        editing.set(!document.draft.get().isEmpty()
+                && source.equals(document.algorithm().program().source()));
         int number = location.map(Location::line).orElse(0);
         stopped.set(moment.filter(Moment::isEnd).isPresent() && browsed.get().isEmpty());
         current.set(IntStream.range(0, listed.size())

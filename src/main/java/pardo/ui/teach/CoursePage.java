@@ -16,24 +16,25 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
+import pardo.catalog.Catalog;
 import pardo.teach.Challenge;
 import pardo.teach.Destination;
 import pardo.teach.Exercise;
 import pardo.teach.Lesson;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Session;
+import pardo.ui.settings.Progress;
 
 /** The whole course as cards, each saying what it builds on and how far the student has got. */
 public final class CoursePage extends ScrollPane {
     private static final PseudoClass NEEDED = PseudoClass.getPseudoClass("needed");
 
-    private final Session session;
+    private final Progress progress;
     private final Consumer<Destination> follow;
     private final Map<String, Button> cards = new HashMap<>();
     private final VBox page = new VBox();
 
-    public CoursePage(Session session, Consumer<Destination> follow, Runnable close) {
-        this.session = session;
+    public CoursePage(Catalog catalog, Progress progress, Consumer<Destination> follow, Runnable close) {
+        this.progress = progress;
         this.follow = follow;
         setId("course");
         setContent(page);
@@ -49,16 +50,14 @@ public final class CoursePage extends ScrollPane {
                         Widgets.paragraph(
                                 "Take the lessons in order, or point at one to light up all that it builds on.",
                                 Styles.TEXT_MUTED));
-        session.catalog
-                .course()
+        catalog.course()
                 .forEach((part, ids) -> shelf(
                         part,
                         ids.stream().flatMap(id -> Lesson.named(id).stream()).map(this::card)));
         shelf(
                 "Challenges: edit the graph so that…",
                 Challenge.all().stream()
-                        .map(each ->
-                                card("challenge", each.id(), each.title(), session.catalog.titleOf(each.algorithm()))));
+                        .map(each -> card("challenge", each.id(), each.title(), catalog.titleOf(each.algorithm()))));
         shelf(
                 "Exercises: complete or repair a program",
                 Exercise.builtIn().stream()
@@ -75,7 +74,7 @@ public final class CoursePage extends ScrollPane {
                 .flatMap(id -> Lesson.named(id).stream())
                 .map(Lesson::title)
                 .collect(joining("; "));
-        String score = session.progress.score(lesson.id());
+        String score = progress.score(lesson.id());
         Button card = card(
                 "lesson",
                 lesson.id(),
@@ -99,7 +98,7 @@ public final class CoursePage extends ScrollPane {
     private Button card(String kind, String id, String title, String detail) {
         Button card = Widgets.named(
                 kind + "-" + id, Widgets.button("", () -> follow.accept(Destination.of(kind + ":" + id)), "tile"));
-        Label name = Widgets.label((session.progress.isComplete(kind, id) ? "✓ " : "") + title, Styles.TEXT_BOLD);
+        Label name = Widgets.label((progress.isComplete(kind, id) ? "✓ " : "") + title, Styles.TEXT_BOLD);
         Label more = Widgets.label(detail, Styles.TEXT_MUTED, "detail");
         name.setWrapText(true);
         more.setWrapText(true);

@@ -24,20 +24,31 @@ import org.commonmark.node.OrderedList;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
+import pardo.catalog.Catalog;
 import pardo.teach.Destination;
+import pardo.teach.Glossary;
 import pardo.teach.Lesson;
 import pardo.ui.parts.Prose;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Session;
+import pardo.ui.settings.Progress;
 
 /** The open lesson, set from its Markdown. */
 public final class LessonPane extends ScrollPane {
-    private final Session session;
+    private final Catalog catalog;
+    private final Progress progress;
+    private final Glossary glossary;
     private final Consumer<Destination> follow;
     private final VBox page = new VBox();
 
-    public LessonPane(Session session, ObservableValue<Optional<Lesson>> shown, Consumer<Destination> follow) {
-        this.session = session;
+    public LessonPane(
+            Catalog catalog,
+            Progress progress,
+            Glossary glossary,
+            ObservableValue<Optional<Lesson>> shown,
+            Consumer<Destination> follow) {
+        this.catalog = catalog;
+        this.progress = progress;
+        this.glossary = glossary;
         this.follow = follow;
         setId("lesson");
         setContent(page);
@@ -52,8 +63,8 @@ public final class LessonPane extends ScrollPane {
         shown.ifPresentOrElse(
                 lesson -> {
                     children(lesson.parsed()).forEach(block -> block(block, ""));
-                    session.progress.complete("lesson", lesson.id());
-                    List<String> order = session.catalog.course().values().stream()
+                    progress.complete("lesson", lesson.id());
+                    List<String> order = catalog.course().values().stream()
                             .flatMap(List::stream)
                             .toList();
                     order.stream()
@@ -88,8 +99,8 @@ public final class LessonPane extends ScrollPane {
         } else if (block instanceof FencedCodeBlock code) {
             page.getChildren().add(Widgets.paragraph(code.getLiteral().stripTrailing(), "code", "block"));
         } else {
-            Prose prose = new Prose(
-                    session.glossary, block instanceof Heading heading ? "h" + heading.getLevel() : "paragraph");
+            Prose prose =
+                    new Prose(glossary, block instanceof Heading heading ? "h" + heading.getLevel() : "paragraph");
             children(block).forEach(inner -> inline(inner, prose, List.of()));
             HBox.setHgrow(prose, Priority.ALWAYS);
             page.getChildren().add(bullet.isEmpty() ? prose : new HBox(Widgets.firmLabel(bullet, "bullet"), prose));

@@ -5,22 +5,23 @@ import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import pardo.teach.Glossary;
 import pardo.teach.Question;
 import pardo.ui.parts.Prose;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Quiz;
-import pardo.ui.state.Session;
+import pardo.ui.run.Player;
+import pardo.ui.run.Quiz;
 
 /** Takes the narration's place while a prediction is asked for, and then says how it went. */
 public final class QuestionPane extends VBox {
-    public QuestionPane(Session session) {
-        Quiz quiz = session.quiz;
+    public QuestionPane(Player player, Quiz quiz, Glossary glossary) {
+
         getStyleClass().addAll("narration", "question");
         Label heading = Widgets.named("verdict", Widgets.label("", "section"));
-        Prose text = Widgets.named("question", new Prose(session.glossary, "story"));
+        Prose text = Widgets.named("question", new Prose(glossary, "story"));
         Label line = Widgets.label("", "code");
         Button check = Widgets.named("check", Widgets.button("Check", quiz::submit, Styles.SMALL, Styles.ACCENT));
-        Button next = Widgets.button("", session.player::stepLine, Styles.SMALL);
+        Button next = Widgets.button("", player::stepLine, Styles.SMALL);
         getChildren().addAll(Widgets.row(8, heading, Widgets.spring(), check, next), text, line);
         Widgets.onChange(
                 () -> {

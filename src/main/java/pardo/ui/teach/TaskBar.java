@@ -1,30 +1,34 @@
 package pardo.ui.teach;
 
 import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pardo.ui.course.Verdict;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Job;
-import pardo.ui.state.Session;
 
 /** A strip above the graph with something to do, the verdict on it, and its buttons. */
 abstract class TaskBar extends HBox {
-    final Session session;
-    final Job job;
     final Label task = Widgets.paragraph("");
-    final Label verdict;
 
-    TaskBar(Session session, Feather icon, String verdictId) {
-        this.session = session;
-        this.job = new Job(session.ui);
-        this.verdict = Widgets.named(verdictId, Widgets.paragraph("", Styles.TEXT_BOLD));
+    TaskBar(Feather icon, String verdictId, ObservableValue<Verdict> verdict) {
+        Label said = Widgets.named(verdictId, Widgets.paragraph("", Styles.TEXT_BOLD));
         getStyleClass().add("notice");
-        VBox words = new VBox(task, verdict);
+        VBox words = new VBox(task, said);
         setHgrow(words, Priority.ALWAYS);
         getChildren().addAll(new FontIcon(icon), words);
+        Widgets.onChange(
+                () -> {
+                    Verdict now = verdict.getValue();
+                    said.setText(now.text());
+                    Widgets.show(said, !now.text().isEmpty());
+                    pseudoClassStateChanged(Styles.STATE_SUCCESS, now.kind() == Verdict.Kind.PASSED);
+                    pseudoClassStateChanged(Styles.STATE_DANGER, now.kind() == Verdict.Kind.FAILED);
+                },
+                verdict);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.MenuButton;
@@ -17,36 +18,41 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pardo.graph.Graph;
 import pardo.language.runtime.Format;
 import pardo.language.runtime.Parameter;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.document.Selection;
 import pardo.ui.parts.Widgets;
-import pardo.ui.state.Asking;
-import pardo.ui.state.Pick;
-import pardo.ui.state.Session;
-import pardo.ui.state.Workspace;
+import pardo.ui.run.Player;
+import pardo.ui.run.VertexPicker;
+import pardo.ui.run.VertexRequest;
 
 /** One control for each parameter of the chosen program. A vertex is picked by clicking it. */
 public final class ParameterBar extends HBox {
-    private final Session session;
-    private final Workspace workspace;
+    private final ObjectProperty<Selection> selection;
+    private final VertexPicker picker;
+    private final Player player;
+    private final OpenDocument document;
     private final List<Runnable> refreshers = new ArrayList<>();
 
-    public ParameterBar(Session session) {
-        this.session = session;
-        this.workspace = session.workspace;
+    public ParameterBar(
+            OpenDocument document, ObjectProperty<Selection> selection, VertexPicker picker, Player player) {
+        this.selection = selection;
+        this.picker = picker;
+        this.player = player;
+        this.document = document;
         getStyleClass().addAll("setup", "parameters");
-        workspace.setup().addListener((property, before, after) -> {
+        document.setup().addListener((property, before, after) -> {
             if (!after.algorithm().equals(before.algorithm())) {
                 rebuild();
             }
         });
         rebuild();
-        Widgets.onChange(
-                () -> refreshers.forEach(Runnable::run), workspace.setup(), session.player.run(), session.asking);
+        Widgets.onChange(() -> refreshers.forEach(Runnable::run), document.setup(), player.run(), picker.request);
     }
 
     private void rebuild() {
         refreshers.clear();
         getChildren().clear();
-        for (Parameter parameter : workspace.algorithm().program().parameters()) {
+        for (Parameter parameter : document.algorithm().program().parameters()) {
             switch (parameter.format().type()) {
                 case VERTEX -> add(parameter, picker(parameter, () -> parameter.name() + " = " + valueOf(parameter)));
                 case PAIRS ->
@@ -71,13 +77,12 @@ public final class ParameterBar extends HBox {
 
     /** What the user gave, or else the default that the last run used. */
     private String valueOf(Parameter parameter) {
-        String given = workspace.setup().get().parameters().get(parameter.name());
+        String given = document.setup().get().parameters().get(parameter.name());
         if (given != null) {
             return given;
         }
-        Graph graph = workspace.graph();
-        return session.player
-                .run()
+        Graph graph = document.graph();
+        return player.run()
                 .get()
                 .flatMap(run -> Optional.ofNullable(run.execution().arguments().get(parameter.name()))
                         .map(value -> parameter.format().type() == Format.Type.VERTEX
@@ -97,24 +102,24 @@ public final class ParameterBar extends HBox {
         weight.setMinWidth(USE_PREF_SIZE);
         for (String operation : parameter.format().symbols()) {
             boolean weighs = operation.equals(parameter.format().symbols().get(0))
-                    && workspace.algorithm().isWeighed();
-            ToggleButton button =
-                    picker(new Asking(parameter, operation, weighs ? weight::getText : () -> ""), () -> operation);
+                    && document.algorithm().isWeighed();
+            ToggleButton button = picker(
+                    new VertexRequest(parameter, operation, weighs ? weight::getText : () -> ""), () -> operation);
 
             getChildren().addAll(weighs ? List.of(button, weight) : List.of(button));
         }
         Control all = field(parameter, 8);
         setHgrow(all, Priority.ALWAYS);
-        Button clear = Widgets.button("Clear", () -> workspace.setParameter(parameter.name(), ""));
+        Button clear = Widgets.button("Clear", () -> document.setParameter(parameter.name(), ""));
         clear.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(all, clear);
     }
 
     private Control picker(Parameter parameter, Supplier<String> text) {
-        return picker(new Asking(parameter, "", () -> ""), text);
+        return picker(new VertexRequest(parameter, "", () -> ""), text);
     }
 
-    private ToggleButton picker(Asking asking, Supplier<String> text) {
+    private ToggleButton picker(VertexRequest asking, Supplier<String> text) {
         Parameter parameter = asking.parameter();
         ToggleButton button = Widgets.describe(
                 new ToggleButton("", new FontIcon(Feather.CROSSHAIR)),
@@ -123,20 +128,20 @@ public final class ParameterBar extends HBox {
         button.setMinWidth(USE_PREF_SIZE);
         button.setMnemonicParsing(false);
         button.setOnAction(event -> {
-            Set<Integer> selected = session.pick.get().vertices();
+            Set<Integer> selected = selection.get().vertices();
             if (parameter.format().type() == Format.Type.VERTEX && selected.size() == 1) {
-                workspace.setParameter(
+                document.setParameter(
                         parameter.name(),
-                        workspace.graph().vertex(selected.iterator().next()).id());
-                session.pick.set(Pick.nothing());
+                        document.graph().vertex(selected.iterator().next()).id());
+                selection.set(Selection.nothing());
                 button.setSelected(false);
             } else {
-                session.asking.set(Optional.of(asking).filter(unused -> button.isSelected()));
+                picker.request.set(Optional.of(asking).filter(unused -> button.isSelected()));
             }
         });
         refreshers.add(() -> {
             button.setText(text.get());
-            button.setSelected(session.asking.get().equals(Optional.of(asking)));
+            button.setSelected(picker.request.get().equals(Optional.of(asking)));
         });
         return button;
     }
@@ -144,7 +149,7 @@ public final class ParameterBar extends HBox {
     private Control choice(Parameter parameter, List<String> words) {
         MenuButton button = Widgets.describe(new MenuButton(), parameter.meaning());
         words.forEach(word ->
-                button.getItems().add(Widgets.item(word, () -> workspace.setParameter(parameter.name(), word))));
+                button.getItems().add(Widgets.item(word, () -> document.setParameter(parameter.name(), word))));
         button.setMinWidth(USE_PREF_SIZE);
         refreshers.add(() -> button.setText(parameter.name() + ": " + valueOf(parameter)));
         return button;
@@ -156,13 +161,13 @@ public final class ParameterBar extends HBox {
         field.setPrefColumnCount(columns);
         field.setMinWidth(Math.min(columns, 4) * 14 + 12);
         field.setPromptText(parameter.name());
-        field.setOnAction(event ->
-                workspace.setParameter(parameter.name(), field.getText().strip()));
+        field.setOnAction(
+                event -> document.setParameter(parameter.name(), field.getText().strip()));
         field.focusedProperty().addListener((property, before, focused) -> {
             if (!focused
                     && getChildren().contains(field)
                     && !field.getText().strip().equals(valueOf(parameter))) {
-                workspace.setParameter(parameter.name(), field.getText().strip());
+                document.setParameter(parameter.name(), field.getText().strip());
             }
         });
         refreshers.add(() -> field.setText(valueOf(parameter)));

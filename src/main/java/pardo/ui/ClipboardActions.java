@@ -1,0 +1,72 @@
+package pardo.ui;
+
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.TransferMode;
+import pardo.formats.write.EdgeListWriter;
+import pardo.graph.Graph;
+import pardo.ui.document.GraphEditor;
+import pardo.ui.notices.Notices;
+
+/** The clipboard, and things dropped on the window. */
+final class ClipboardActions {
+    private final GraphEditor editor;
+    private final Notices notices;
+    private final FileActions files;
+    /** What this window last copied, with its positions, and the text that it put on the clipboard for it. */
+    private Graph copied = Graph.EMPTY;
+
+    private String copiedText = "";
+
+    ClipboardActions(GraphEditor editor, Notices notices, FileActions files) {
+        this.editor = editor;
+        this.notices = notices;
+        this.files = files;
+    }
+
+    void copy() {
+        copied = editor.selection();
+        copiedText = EdgeListWriter.text(copied);
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, copiedText));
+    }
+
+    void cut() {
+        copy();
+        editor.delete();
+    }
+
+    /** A part copied here is added to the graph. Anything else is opened. */
+    void paste() {
+        Clipboard clipboard = Clipboard.getSystemClipboard();
+        if (copied.n() > 0
+                && clipboard.hasString()
+                && clipboard.getString().replace("\r", "").equals(copiedText)) {
+            editor.insert(copied);
+        } else {
+            take(clipboard);
+        }
+    }
+
+    private boolean take(Clipboard source) {
+        if (source.hasFiles()) {
+            files.open(source.getFiles().get(0).toPath());
+        } else if (source.hasString() && !source.getString().isBlank()) {
+            files.openText(source.getString());
+        } else {
+            notices.tell("There is no graph on the clipboard.");
+            return false;
+        }
+        return true;
+    }
+
+    void acceptDropsOn(Node target) {
+        target.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        target.setOnDragDropped(event -> event.setDropCompleted(take(event.getDragboard())));
+    }
+}

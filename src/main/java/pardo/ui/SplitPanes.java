@@ -1,0 +1,47 @@
+package pardo.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.MouseEvent;
+import pardo.ui.parts.Widgets;
+import pardo.ui.settings.Preferences;
+
+/** Split panes whose dividers stay where the user left them, and the tab panes that go in them. */
+final class SplitPanes {
+    private final Preferences preferences;
+
+    SplitPanes(Preferences preferences) {
+        this.preferences = preferences;
+    }
+
+    SplitPane split(String name, Orientation orientation, double usual, Node first, Node second) {
+        SplitPane split = Widgets.named("split-" + name, new SplitPane(first, second));
+        split.setOrientation(orientation);
+        restore(split, usual);
+        split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (Stream.iterate((Node) event.getTarget(), Objects::nonNull, Node::getParent)
+                    .anyMatch(node -> split.equals(node.getParent())
+                            && node.getStyleClass().contains("split-pane-divider"))) {
+                preferences.put(split.getId(), split.getDividerPositions()[0]);
+            }
+        });
+        return split;
+    }
+
+    void restore(SplitPane split, double usual) {
+        split.setDividerPositions(preferences.number(split.getId(), usual, 0.02, 0.98));
+    }
+
+    static TabPane tabs(Tab... tabs) {
+        TabPane pane = new TabPane(tabs);
+        pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        pane.getStyleClass().add(Styles.DENSE);
+        return pane;
+    }
+}

@@ -1,0 +1,89 @@
+package pardo.ui.cost;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import pardo.catalog.Growth;
+import pardo.graph.Family;
+import pardo.language.Ending;
+import pardo.language.runtime.Parameter;
+import pardo.machine.Settings;
+import pardo.machine.Values;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.jobs.Job;
+import pardo.ui.jobs.Jobs;
+
+/** Runs the open program on a family of graphs in the background, and keeps each size's cost as it comes. */
+public final class GrowthMeasurement {
+    static final int FIRST = 4;
+
+    final ObservableList<Growth.Row> rows = FXCollections.observableArrayList();
+    final StringProperty status = new SimpleStringProperty("");
+    private final OpenDocument document;
+    private final Job job;
+
+    public GrowthMeasurement(OpenDocument document, Jobs jobs) {
+        this.document = document;
+        this.job = jobs.create();
+    }
+
+    ReadOnlyBooleanProperty busy() {
+        return job.busy();
+    }
+
+    void stop() {
+        job.cancel();
+        status.set("Stopped.");
+    }
+
+    void reset() {
+        job.cancel();
+        rows.clear();
+        status.set(
+                "Measure runs the algorithm as n doubles. A cost that keeps to its bound runs beside the dashed line.");
+    }
+
+    void measure(Family family, int to) {
+        OpenDocument.Setup setup = document.setup().get();
+        Map<String, String> parameters = new TreeMap<>(setup.parameters());
+        setup.algorithm().program().parameters().stream()
+                .filter(Parameter::namesVertices)
+                .map(Parameter::name)
+                .forEach(parameters::remove);
+        Growth growth = new Growth(setup.algorithm(), family, parameters, Settings.recording(setup.model()));
+
+        rows.clear();
+        status.set("Running at n = " + FIRST + "…");
+        job.start(
+                report -> {
+                    Optional<Ending> early = growth.measure(
+                            FIRST,
+                            to,
+                            row -> report.execute(() -> {
+                                rows.add(row);
+                                status.set("Running at n = " + Values.grouped(2L * row.n()) + "…");
+                            }));
+                    report.execute(() ->
+                            status.set(early.map(ending -> "At n = " + (FIRST << rows.size()) + ": " + ending.message())
+                                    .orElseGet(this::summary)));
+                },
+                status::set);
+    }
+
+    private String summary() {
+        Growth.Row row = rows.get(rows.size() - 1);
+        return "At n = %s: %s steps and %s work.%s"
+                .formatted(
+                        Values.grouped(row.n()),
+                        Values.grouped(row.steps()),
+                        Values.grouped(row.work()),
+                        row.stepsBound() > 0 || row.workBound() > 0
+                                ? " Each bound is scaled to meet its last point."
+                                : "");
+    }
+}

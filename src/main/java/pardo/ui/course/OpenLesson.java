@@ -1,0 +1,43 @@
+package pardo.ui.course;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import pardo.teach.Lesson;
+import pardo.ui.document.OpenDocument;
+
+/** The lesson beside the graph. It follows the chosen program. */
+public final class OpenLesson {
+    public final ObjectProperty<Optional<Lesson>> shown = new SimpleObjectProperty<>(Optional.empty());
+
+    private final ReadOnlyIntegerWrapper openings = new ReadOnlyIntegerWrapper();
+    private boolean held;
+
+    public OpenLesson(OpenDocument document) {
+        shown.set(Lesson.named(document.algorithm().id()));
+        document.onOtherProgram(() ->
+                shown.set(held ? shown.get() : Lesson.named(document.algorithm().id())));
+    }
+
+    /** Counts the times that the user asked for a lesson, so that its pane knows to come forward. */
+    public ReadOnlyIntegerProperty openings() {
+        return openings.getReadOnlyProperty();
+    }
+
+    public void open(Optional<Lesson> lesson) {
+        shown.set(lesson);
+        openings.set(openings.get() + 1);
+    }
+
+    /** Does something that may change the program, without turning to that program's lesson. */
+    public void hold(Runnable action) {
+        held = true;
+        try {
+            action.run();
+        } finally {
+            held = false;
+        }
+    }
+}

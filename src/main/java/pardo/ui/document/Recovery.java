@@ -1,0 +1,122 @@
+package pardo.ui.document;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pardo.formats.Document;
+import pardo.formats.GraphFormat;
+import pardo.formats.write.GraphWriter;
+import pardo.io.FormatException;
+import pardo.ui.jobs.Job;
+
+/**
+ * Keeps a copy of unsaved work on disk, so that it survives a kill. Each window holds a lock beside its copy; a copy
+ * whose lock can be taken was left by a window that is gone.
+ */
+public final class Recovery {
+    private static final String COPY = ".graphml";
+    private static final String LOCK = ".lock";
+
+    private final Path folder;
+    private final Path own;
+    private final Consumer<String> failed;
+    /** The latest state to be written: a document, or nothing once there is no unsaved work. */
+    private final AtomicReference<Optional<Document>> latest = new AtomicReference<>(Optional.empty());
+
+    private final ExecutorService writer = Job.daemon("pardo recovery");
+    private Optional<Document> written = Optional.empty();
+    private @Nullable FileChannel lock;
+    private boolean hasFailed;
+
+    /** {@code failed} is told, once and from another thread, if copies cannot be kept. */
+    public Recovery(Path home, Consumer<String> failed) {
+        this.folder = home.resolve("recovery");
+        this.own = folder.resolve(UUID.randomUUID() + COPY);
+        this.failed = failed;
+    }
+
+    public void keep(Optional<Document> unsaved) {
+        latest.set(unsaved);
+        writer.execute(this::write);
+    }
+
+    private synchronized void write() {
+        Optional<Document> wanted = requireNonNull(latest.get());
+        try {
+            if (wanted.isPresent() && !wanted.equals(written)) {
+                Files.createDirectories(folder);
+                if (lock == null) {
+                    lock = FileChannel.open(lockOf(own), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                    lock.lock();
+                }
+                GraphWriter.save(wanted.get(), own, GraphFormat.GRAPHML);
+            } else if (wanted.isEmpty() && lock != null) {
+                lock.close();
+                lock = null;
+                discard(own);
+            }
+            written = wanted;
+        } catch (IOException | FormatException failure) {
+            if (!hasFailed) {
+                failed.accept("Pardo cannot keep a recovery copy in " + folder + ", so save your work often.");
+            }
+            hasFailed = true;
+        }
+    }
+
+    /** Writes what is waiting before it returns. */
+    public void flush() {
+        write();
+    }
+
+    /** For a window that closes in the ordinary way. */
+    public void close() {
+        latest.set(Optional.empty());
+        write();
+    }
+
+    private static Path lockOf(Path copy) {
+        return copy.resolveSibling(copy.getFileName() + LOCK);
+    }
+
+    /** The copies that other windows have left behind, newest first. */
+    public List<Path> abandoned() {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(COPY) && !file.equals(own) && isFree(lockOf(file)))
+                    .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
+                    .toList();
+        } catch (IOException noFolder) {
+            return List.of();
+        }
+    }
+
+    private static boolean isFree(Path lock) {
+        try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.WRITE);
+                FileLock taken = channel.tryLock()) {
+            return taken != null;
+        } catch (IOException | OverlappingFileLockException failure) {
+            return failure instanceof NoSuchFileException;
+        }
+    }
+
+    public static void discard(Path copy) throws IOException {
+        Files.deleteIfExists(copy);
+        Files.deleteIfExists(lockOf(copy));
+    }
+}

@@ -1,0 +1,65 @@
+package pardo.ui.document;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import pardo.catalog.PairList;
+import pardo.graph.Graph;
+import pardo.graph.Point;
+import pardo.graph.Vertex;
+import pardo.language.runtime.Format;
+import pardo.language.runtime.Parameter;
+
+/** Keeps the parameters that name vertices on the same vertices when an edit changes the ids. */
+final class VertexParameters {
+    private VertexParameters() {}
+
+    /** A parameter whose vertex is gone goes back to its default. */
+    static Map<String, String> following(OpenDocument.Setup before, Graph after) {
+        Map<String, String> parameters = new TreeMap<>(before.parameters());
+        for (Parameter parameter : before.algorithm().program().parameters()) {
+            Function<String, Optional<String>> newId = id -> newId(id, before.graph(), after);
+            if (parameter.format().type() == Format.Type.VERTEX) {
+                parameters.computeIfPresent(
+                        parameter.name(), (name, id) -> newId.apply(id).orElse(null));
+            } else if (parameter.format().isList()) {
+                int first = parameter.format().symbols().isEmpty() ? 0 : 1;
+                parameters.computeIfPresent(
+                        parameter.name(),
+                        (name, text) -> PairList.format(PairList.parse(text).stream()
+                                .map(words -> IntStream.range(0, words.size())
+                                        .mapToObj(k -> k == first || k == first + 1
+                                                ? newId.apply(words.get(k))
+                                                : Optional.of(words.get(k)))
+                                        .toList())
+                                .filter(words -> words.stream().allMatch(Optional::isPresent))
+                                .map(words ->
+                                        words.stream().flatMap(Optional::stream).toList())
+                                .toList()));
+            }
+        }
+        return parameters;
+    }
+
+    /** An edit moves vertices or changes their ids, never both, so a vertex is known by whichever has stayed. */
+    private static Optional<String> newId(String id, Graph before, Graph after) {
+        OptionalInt number = before.numberOf(id);
+        if (number.isEmpty()) {
+            return Optional.empty();
+        }
+        Point place = before.position(number.getAsInt());
+        Optional<String> there = after.vertices().stream()
+                .filter(vertex -> place.equals(vertex.position()))
+                .map(Vertex::id)
+                .findFirst();
+        return before.vertices().stream()
+                        .map(Vertex::id)
+                        .toList()
+                        .equals(after.vertices().stream().map(Vertex::id).toList())
+                ? there.or(() -> Optional.of(id))
+                : there;
+    }
+}

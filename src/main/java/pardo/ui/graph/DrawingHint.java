@@ -1,0 +1,73 @@
+package pardo.ui.graph;
+
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.Label;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.document.Selection;
+import pardo.ui.parts.Widgets;
+import pardo.ui.run.Player;
+import pardo.ui.run.Quiz;
+import pardo.ui.run.VertexPicker;
+import pardo.ui.settings.Appearance;
+
+/** The line under the graph that says what a click or a drag would do now. */
+public final class DrawingHint extends Label {
+    private final OpenDocument document;
+    private final ObjectProperty<Selection> selection;
+    private final VertexPicker picker;
+    private final Player player;
+    private final Quiz quiz;
+    private final Appearance appearance;
+    private final GraphViewModel model;
+
+    public DrawingHint(
+            OpenDocument document,
+            ObjectProperty<Selection> selection,
+            VertexPicker picker,
+            Player player,
+            Quiz quiz,
+            Appearance appearance,
+            GraphViewModel model) {
+        this.document = document;
+        this.selection = selection;
+        this.picker = picker;
+        this.player = player;
+        this.quiz = quiz;
+        this.appearance = appearance;
+        this.model = model;
+        setId("hint");
+        getStyleClass().add("hint");
+        setMouseTransparent(true);
+        Widgets.onChange(
+                () -> setText(hintText()),
+                picker.request,
+                appearance.projection,
+                quiz.question(),
+                selection,
+                player.moment(),
+                document.setup());
+        visibleProperty().bind(textProperty().isNotEmpty());
+    }
+
+    private String hintText() {
+        if (appearance.projection.get() > 0 || quiz.question().get().isPresent()) {
+            return "";
+        }
+        if (picker.request.get().isPresent()) {
+            return picker.request.get().get().hint();
+        }
+        if (model.drawsIntervals()) {
+            return player.focus().to() == 0 || document.graph().n() == 0
+                    ? "Drag in the open for a new interval  ·  Drag one by its end or its middle"
+                    : "";
+        }
+        if (player.focus().to() == 0
+                && (selection.get() instanceof Selection.OfEdge
+                        || !selection.get().vertices().isEmpty())) {
+            return "Enter or a double click edits it  ·  Delete removes it  ·  Shift+drag selects more";
+        }
+        return player.focus().to() == 0 || document.graph().n() == 0
+                ? "Click for a new vertex  ·  Drag a vertex to move it, or onto another for an edge  ·  Press → to step"
+                : "";
+    }
+}

@@ -1,0 +1,58 @@
+package pardo.ui.playback;
+
+import java.util.List;
+import pardo.story.Focus;
+import pardo.story.Stops;
+import pardo.ui.parts.Command;
+import pardo.ui.run.Player;
+
+/** The commands that move through a run. */
+public final class PlaybackCommands {
+    static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0);
+
+    public final Command play;
+    public final Command step;
+    public final Command back;
+    public final Command into;
+    public final Command intoBack;
+    public final Command over;
+    public final Command nextSection;
+    public final Command previousSection;
+    public final Command start;
+    public final Command end;
+    public final Command faster;
+    public final Command slower;
+
+    public PlaybackCommands(Player player) {
+        play = Command.of("play", "Play or pause", player::togglePlaying, "Space");
+        step = Command.of("step", "Step one line", player::stepLine, "Right", "Page Down");
+        back = Command.of("back", "Back one line", () -> player.move(Stops::previousLine), "Left", "Page Up");
+        into = Command.of(
+                "into",
+                "Step into: one machine step",
+                () -> player.move((stops, focus) -> stops.step(focus.to() + 1)),
+                "Down");
+        intoBack = Command.of(
+                "into-back",
+                "Back one machine step",
+                () -> player.move((stops, focus) -> stops.step(focus.to() - 1)),
+                "Shift+Down");
+        over = Command.of("over", "Step out: finish this call or stage", () -> player.move(Stops::out), "Up");
+        nextSection = Command.of("next-section", "Next section", () -> player.move(Stops::nextSection), "Shift+Right");
+        previousSection = Command.of(
+                "previous-section", "Previous section", () -> player.move(Stops::previousSection), "Shift+Left");
+        start = Command.of("start", "To the start", () -> player.move((stops, focus) -> Focus.START), "Home");
+        end = Command.of(
+                "end", "To the result", () -> player.move((stops, focus) -> stops.at(Integer.MAX_VALUE)), "End");
+        faster = Command.of("faster", "Faster", () -> shift(player, 1), "Shortcut+Up");
+        slower = Command.of("slower", "Slower", () -> shift(player, -1), "Shortcut+Down");
+    }
+
+    private static void shift(Player player, int by) {
+        player.speed()
+                .set(SPEEDS.get(Math.max(
+                        0,
+                        Math.min(
+                                SPEEDS.size() - 1, SPEEDS.indexOf(player.speed().get()) + by))));
+    }
+}

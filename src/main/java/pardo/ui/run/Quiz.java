@@ -1,0 +1,136 @@
+package pardo.ui.run;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import pardo.story.Moment;
+import pardo.teach.Question;
+import pardo.ui.document.OpenDocument;
+import pardo.ui.document.Selection;
+import pardo.ui.settings.Preferences;
+import pardo.ui.settings.Progress;
+
+/** Holds playback before a line that changes the picture, and asks the student what it will do. */
+public final class Quiz {
+    /** A line in a loop would otherwise ask the same thing over and over. */
+    private static final int MOST_OF_A_SORT = 3;
+
+    /** How the last answer went. */
+    public record Feedback(boolean right, String text) {}
+
+    public final BooleanProperty enabled;
+    private final ReadOnlyObjectWrapper<Optional<Question>> question = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Feedback>> feedback = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Set<String>> chosen = new ReadOnlyObjectWrapper<>(Set.of());
+    private final Map<String, Integer> asked = new HashMap<>();
+    private final OpenDocument document;
+    private final ObjectProperty<Selection> selection;
+    private final Player player;
+    private final Progress progress;
+
+    public Quiz(
+            OpenDocument document,
+            ObjectProperty<Selection> selection,
+            Player player,
+            Progress progress,
+            Preferences preferences) {
+        this.document = document;
+        this.selection = selection;
+        this.player = player;
+        this.progress = progress;
+        enabled = preferences.flag("predictions");
+        player.setGate(this::lets);
+        player.run().addListener((property, before, after) -> asked.clear());
+        player.moment().addListener((property, before, after) -> {
+            if (!before.map(Moment::focus).equals(after.map(Moment::focus))
+                    || !before.map(Moment::execution).equals(after.map(Moment::execution))) {
+                clear();
+            }
+        });
+        enabled.addListener((property, before, after) -> clear());
+    }
+
+    public ReadOnlyObjectProperty<Optional<Question>> question() {
+        return question.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Feedback>> feedback() {
+        return feedback.getReadOnlyProperty();
+    }
+
+    /** What has been clicked so far, in the form of {@link Question#right}. */
+    public ReadOnlyObjectProperty<Set<String>> chosen() {
+        return chosen.getReadOnlyProperty();
+    }
+
+    private void clear() {
+        question.set(Optional.empty());
+        feedback.set(Optional.empty());
+        chosen.set(Set.of());
+    }
+
+    /** Stepping on while a question is open skips it. */
+    private boolean lets(Moment next) {
+        if (!enabled.get() || question.get().isPresent()) {
+            return true;
+        }
+        Optional<Question> found =
+                Question.before(next).filter(each -> asked.merge(each.sort(), 1, Integer::sum) <= MOST_OF_A_SORT);
+        if (found.isPresent()) {
+            selection.set(Selection.nothing());
+            clear();
+            question.set(found);
+        }
+        return found.isEmpty();
+    }
+
+    /** Takes a click on the graph. A node of a derived graph goes by its smallest vertex. */
+    public void click(Selection pick) {
+        question.get().ifPresent(open -> {
+            Optional<String> vertex =
+                    pick.vertices().stream().min(Integer::compare).map(String::valueOf);
+            switch (open.kind()) {
+                case ONE_VERTEX -> vertex.ifPresent(this::answer);
+                case VERTICES -> vertex.ifPresent(this::toggle);
+                case EDGES -> {
+                    if (pick instanceof Selection.OfEdge edge) {
+                        toggle(Question.edge(edge.u(), edge.v()));
+                    }
+                }
+                case CHOICE -> {}
+            }
+        });
+    }
+
+    private void toggle(String item) {
+        Set<String> now = new TreeSet<>(chosen.get());
+        if (!now.remove(item)) {
+            now.add(item);
+        }
+        chosen.set(now);
+    }
+
+    public void answer(String single) {
+        chosen.set(Set.of(single));
+        submit();
+    }
+
+    /** Marks the answer, and lets the line run. */
+    public void submit() {
+        question.get().ifPresent(open -> {
+            boolean right = chosen.get().equals(open.right());
+            String said = chosen.get().isEmpty() ? "none" : String.join(", ", chosen.get());
+            progress.predicted(document.algorithm().id(), right);
+            selection.set(Selection.nothing());
+            player.move((stops, focus) -> open.moment().focus());
+            feedback.set(
+                    Optional.of(new Feedback(right, (right ? "" : "You said " + said + ". ") + open.explanation())));
+        });
+    }
+}

@@ -1,0 +1,28 @@
+package pardo.ui.settings;
+
+/** What the student has read, solved and predicted. It is kept with the settings, on their own machine. */
+public record Progress(Preferences preferences) {
+    /** {@code kind} is lesson, challenge or exercise. */
+    public void complete(String kind, String id) {
+        preferences.put("done." + kind + "." + id, true);
+    }
+
+    public boolean isComplete(String kind, String id) {
+        return Boolean.parseBoolean(preferences.text("done." + kind + "." + id, ""));
+    }
+
+    public void predicted(String algorithm, boolean right) {
+        preferences.put("asked." + algorithm, count("asked." + algorithm) + 1);
+        preferences.put("right." + algorithm, count("right." + algorithm) + (right ? 1 : 0));
+    }
+
+    private long count(String key) {
+        return Math.round(preferences.number(key, 0, 0, Integer.MAX_VALUE));
+    }
+
+    /** Such as "3 of 4 predictions right", or empty if there have been none. */
+    public String score(String algorithm) {
+        long asked = count("asked." + algorithm);
+        return asked == 0 ? "" : count("right." + algorithm) + " of " + asked + " predictions right";
+    }
+}
