@@ -147,18 +147,6 @@ public final class Catalog {
         return module -> file.isPresent() ? beside(file.get(), module) : builtIn(module);
     }
 
-    /** The program that a document names or holds, unless there is no such program or it does not compile. */
-    public Optional<Algorithm> algorithmOf(Document.Choice choice) {
-        if (choice.program().isEmpty()) {
-            return Optional.of(choice.algorithm()).filter(this::has).map(this::algorithm);
-        }
-        try {
-            return Optional.of(own(choice.algorithm(), choice.program(), Optional.empty()));
-        } catch (ProgramError unfinished) {
-            return Optional.empty();
-        }
-    }
-
     /** The user's own folder comes first, so that a changed copy of a built-in file takes its place. */
     private static Optional<Source> beside(Path program, String module) {
         if (!PLAIN_NAME.matcher(module).matches()) {
@@ -175,11 +163,21 @@ public final class Catalog {
     }
 
     public static Source readSource(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
+        return sourceOf(bytesOf(file), file);
+    }
+
+    public static byte[] bytesOf(Path program) throws IOException {
+        try (InputStream in = Files.newInputStream(program)) {
             byte[] bytes = in.readNBytes((int) LARGEST_PROGRAM_BYTES + 1);
             if (bytes.length > LARGEST_PROGRAM_BYTES) {
                 throw new IOException("a program may be 1 MB at the most");
             }
+            return bytes;
+        }
+    }
+
+    public static Source sourceOf(byte[] bytes, Path file) throws IOException {
+        try {
             return new Source(String.valueOf(file.getFileName()), Decoding.decode(bytes, guessed -> {}), false);
         } catch (FormatException noText) {
             throw new IOException(noText.getMessage().replaceFirst("\\.$", ""), noText);

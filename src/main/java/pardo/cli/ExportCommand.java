@@ -7,7 +7,9 @@ import pardo.catalog.Algorithm;
 import pardo.catalog.RequestException;
 import pardo.export.Export;
 import pardo.export.ExportFormat;
+import pardo.formats.Bookmark;
 import pardo.formats.Document;
+import pardo.formats.ProgramId;
 import pardo.graph.Graph;
 import pardo.graph.Layouts;
 import pardo.graph.Springs;
@@ -15,7 +17,9 @@ import pardo.io.FormatException;
 import pardo.language.Ending;
 import pardo.language.Execution;
 import pardo.scene.Palette;
+import pardo.story.Outline;
 import pardo.story.Stops;
+import pardo.teach.PlacedBookmark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,7 +85,12 @@ final class ExportCommand extends Subcommand {
                 : Springs.layOut(document.graph(), settling -> {});
         int position = step == null ? execution.end() : step;
         boolean oneStep = step != null && format == ExportFormat.HANDOUT && !bookmarks && !worksheet;
-        List<Document.Bookmark> marks = oneStep ? List.of(new Document.Bookmark(position, "")) : document.bookmarks();
+        List<PlacedBookmark> marks = PlacedBookmark.all(
+                oneStep
+                        ? List.of(new Bookmark(ProgramId.NONE, position, "", ""))
+                        : options.bookmarks(document, algorithm),
+                execution,
+                Outline.of(execution, execution.trace().replay()));
         Export export = new Export(
                 graph,
                 execution,

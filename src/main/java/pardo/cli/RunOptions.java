@@ -1,12 +1,17 @@
 package pardo.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pardo.catalog.Algorithm;
 import pardo.catalog.Catalog;
 import pardo.catalog.RequestException;
+import pardo.formats.Bookmark;
 import pardo.formats.Document;
+import pardo.formats.ProgramId;
 import pardo.machine.Budget;
 import pardo.machine.Model;
 import pardo.machine.Settings;
@@ -56,6 +61,19 @@ final class RunOptions {
         Map<String, String> all = new LinkedHashMap<>(document.parametersFor(chosen.id()));
         all.putAll(parameters);
         return all;
+    }
+
+    /** The file's bookmarks for this program. Failing those, any that are only step numbers, as they were in version 1. */
+    List<Bookmark> bookmarks(Document document, Algorithm chosen) {
+        ProgramId id = new ProgramId(chosen.id(), !chosen.id().equals(algorithm));
+        return Stream.<Predicate<Bookmark>>of(
+                        each -> each.program().equals(id),
+                        each -> each.program().name().equals(id.name()),
+                        each -> each.place().isEmpty())
+                .map(wanted -> document.bookmarks().stream().filter(wanted).toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     Map<String, String> parameters() {

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
-import pardo.formats.Document;
 import pardo.graph.Graph;
 import pardo.io.FormatException;
 import pardo.io.SafeFiles;
@@ -14,6 +13,7 @@ import pardo.language.Execution;
 import pardo.machine.Machine;
 import pardo.scene.Palette;
 import pardo.story.Focus;
+import pardo.teach.PlacedBookmark;
 import pardo.teach.Question;
 
 /**
@@ -27,7 +27,7 @@ public record Export(
         Graph graph,
         Execution execution,
         Focus focus,
-        List<Document.Bookmark> bookmarks,
+        List<PlacedBookmark> bookmarks,
         Palette palette,
         DoubleConsumer progress) {
     /** Writes the file, and returns what the user should know about it, if anything. */

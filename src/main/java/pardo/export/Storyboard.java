@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pardo.formats.Document;
 import pardo.machine.Machine;
 import pardo.machine.Replay;
 import pardo.scene.Camera;
@@ -18,6 +17,7 @@ import pardo.scene.painters.Composer;
 import pardo.story.Focus;
 import pardo.story.Moment;
 import pardo.story.Stops;
+import pardo.teach.PlacedBookmark;
 import pardo.teach.Question;
 
 /** Chooses the moments of a run that an export shows, and makes their slides. */
@@ -61,7 +61,7 @@ final class Storyboard {
                 moment.lineText());
     }
 
-    Slide slide(Document.Bookmark bookmark) {
+    Slide slide(PlacedBookmark bookmark) {
         Slide plain = slide(new Stops(export.execution()).at(bookmark.step()));
         return new Slide(
                 plain.scene(),

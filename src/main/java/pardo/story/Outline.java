@@ -19,9 +19,11 @@ public final class Outline {
     private final Supplier<String> title;
     private final List<Outline> parts = new ArrayList<>();
     private final int first;
+    private final int folds;
     private int last;
 
-    private Outline(Supplier<String> title, int first) {
+    private Outline(Supplier<String> title, int first, int folds) {
+        this.folds = folds;
         this.title = title;
         this.first = first;
         this.last = first - 1;
@@ -29,7 +31,7 @@ public final class Outline {
 
     /** The whole run. Titles are worked out when asked for, with the given replay. */
     public static Outline of(Execution execution, Replay replay) {
-        Outline root = new Outline(() -> execution.program().header().title(), 1);
+        Outline root = new Outline(() -> execution.program().header().title(), 1, 0);
         List<Section> open = List.of();
         List<Outline> nodes = new ArrayList<>(List.of(root));
         Section current = null;
@@ -44,7 +46,8 @@ public final class Outline {
                 }
                 nodes.subList(common + 1, nodes.size()).clear();
                 for (Section begun : path.subList(common, path.size())) {
-                    Outline node = new Outline(() -> Moment.tell(begun.title, replay), step);
+                    Outline node = new Outline(
+                            () -> Moment.tell(begun.title, replay), step, begun.call == null ? 0 : begun.call.folds());
                     nodes.get(nodes.size() - 1).parts.add(node);
                     nodes.add(node);
                 }
@@ -67,6 +70,11 @@ public final class Outline {
 
     public int last() {
         return last;
+    }
+
+    /** How many folded calls it lies in. */
+    int folds() {
+        return folds;
     }
 
     public List<Outline> parts() {
@@ -93,7 +101,7 @@ public final class Outline {
     }
 
     private @Nullable Outline partAt(int step) {
-        int at = Collections.binarySearch(parts, new Outline(title, step), Comparator.comparingInt(Outline::first));
+        int at = Collections.binarySearch(parts, new Outline(title, step, 0), Comparator.comparingInt(Outline::first));
         int before = at >= 0 ? at : -at - 2;
         return before >= 0 && parts.get(before).last >= step ? parts.get(before) : null;
     }

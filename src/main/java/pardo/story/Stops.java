@@ -22,7 +22,7 @@ public final class Stops {
     }
 
     /** The level of the gap after a step: twice the folded calls that span it, plus one inside a line. */
-    private int level(int position) {
+    int level(int position) {
         return position <= 0 || position >= steps
                 ? 0
                 : execution.action(position + 1).level();

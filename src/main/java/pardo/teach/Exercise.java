@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import pardo.catalog.Catalog;
 import pardo.catalog.RequestException;
+import pardo.formats.OwnProgram;
 import pardo.graph.Family;
 import pardo.io.SafeFiles;
 import pardo.language.syntax.Source;
@@ -24,6 +25,7 @@ import pardo.machine.Model;
  * @param workBound the same for work
  * @param start the program that the student is given
  * @param reference a program with the right outputs, which may take any model and any time
+ * @param saved how a document holds it
  */
 public record Exercise(
         String id,
@@ -37,7 +39,8 @@ public record Exercise(
         String workBound,
         String example,
         String start,
-        String reference) {
+        String reference,
+        OwnProgram.Task saved) {
     private static final String SUFFIX = ".exercise";
     private static final List<Integer> USUAL_SIZES = List.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 12, 15, 16, 17, 33, 64, 100);
 
@@ -57,11 +60,9 @@ public record Exercise(
 
     /** A built-in exercise by its id, or a teacher's own by its path. */
     public static Exercise find(String idOrPath) throws RequestException {
-        Optional<String> own = Optional.of(idOrPath)
-                .filter(id -> id.matches("[a-z0-9-]+"))
-                .flatMap(id -> Catalog.asset("exercises/" + id + SUFFIX));
+        Optional<String> own = builtInText(idOrPath);
         if (own.isPresent()) {
-            return parse(idOrPath, own.get());
+            return parse(new OwnProgram.Task(idOrPath, ""), own.get());
         }
         Path file = Path.of(idOrPath);
         if (!Files.exists(file)) {
@@ -70,13 +71,28 @@ public record Exercise(
         }
         try {
             Source source = Catalog.readSource(file);
-            return parse(source.name().replace(SUFFIX, ""), source.text());
+            return parse(new OwnProgram.Task(source.name().replace(SUFFIX, ""), source.text()), source.text());
         } catch (IOException failure) {
             throw new RequestException("Cannot read " + file + ": " + SafeFiles.reason(failure, file) + ".");
         }
     }
 
-    private static Exercise parse(String id, String text) throws RequestException {
+    /** The exercise that a document holds, unless this Pardo does not have it or cannot read it. */
+    public static Optional<Exercise> of(OwnProgram.Task saved) {
+        Optional<String> text = saved.text().isEmpty() ? builtInText(saved.id()) : Optional.of(saved.text());
+        try {
+            return text.isEmpty() ? Optional.empty() : Optional.of(parse(saved, text.get()));
+        } catch (RequestException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<String> builtInText(String id) {
+        return id.matches("[a-z0-9-]+") ? Catalog.asset("exercises/" + id + SUFFIX) : Optional.empty();
+    }
+
+    private static Exercise parse(OwnProgram.Task saved, String text) throws RequestException {
+        String id = saved.id();
         Fields fields = Fields.of(text);
         Function<String, RequestException> mistake =
                 what -> new RequestException("The exercise " + id + " " + what + ".");
@@ -134,6 +150,7 @@ public record Exercise(
                 fields.get("work"),
                 fields.get("example"),
                 fields.get("start") + "\n",
-                fields.get("reference"));
+                fields.get("reference"),
+                saved);
     }
 }

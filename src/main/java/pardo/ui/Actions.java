@@ -1,13 +1,23 @@
 package pardo.ui;
 
 import java.util.Optional;
+import pardo.formats.ProgramId;
+import pardo.machine.Values;
+import pardo.teach.PlacedBookmark;
+import pardo.ui.course.Tutor;
+import pardo.ui.document.DocumentOpener;
+import pardo.ui.document.DocumentSaver;
+import pardo.ui.document.FileChoices;
+import pardo.ui.document.KnownFiles;
+import pardo.ui.document.ProgramFiles;
 import pardo.ui.document.Selection;
 import pardo.ui.playback.PlaybackCommands;
 
 /** The things that menus, keys and bars can do, apart from those that a piece of state does by itself. */
 final class Actions {
     final Dialogs dialogs;
-    final FileActions files;
+    final DocumentSaver saver;
+    final DocumentOpener files;
     final ProgramFiles programs;
     final ClipboardActions clipboard;
     final ExportActions exports;
@@ -18,51 +28,50 @@ final class Actions {
     Actions(Session session, Dialogs dialogs) {
         this.session = session;
         this.dialogs = dialogs;
-        files = new FileActions(
-                session.document,
-                session.editor,
-                session.selection,
-                session.runner,
-                session.player,
-                session.preferences,
-                session.recovery,
-                session.layout,
-                session.notices,
-                session.jobs,
-                dialogs);
+        FileChoices choices = new FileChoices(session.document, session.preferences, dialogs);
         programs = new ProgramFiles(
-                session.document, session.drafting, session.preferences, session.notices, dialogs, files);
-        files.openProgramsWith(programs);
+                session.document, choices, new KnownFiles(dialogs, session.notices), dialogs, session.notices);
+        saver = new DocumentSaver(
+                session.document,
+                programs,
+                session.preferences,
+                () -> session.player.focus().to());
+        files = new DocumentOpener(saver, session.editor, session.layout, session.jobs);
         clipboard = new ClipboardActions(session.editor, session.notices, files);
         exports = new ExportActions(
                 session.document,
+                session.bookmarks,
                 session.runner,
                 session.player,
                 session.appearance,
                 session.notices,
                 session.jobs,
-                dialogs,
-                files);
+                choices);
         tutor = new Tutor(
-                session.catalog,
-                session.document,
-                session.selection,
-                session.runner,
-                session.openLesson,
-                session.judge,
-                session.glossary,
-                session.navigator,
-                files,
-                programs);
+                session.catalog, saver, files, session.runner, session.openLesson, session.judge, session.navigator);
         moves = new PlaybackCommands(session.player);
     }
 
-    /** Takes up a built-in program, unless that would lose the user's own and they say no. */
-    void choose(String id) {
-        if (programs.mayReplace()) {
-            session.navigator.closePage();
-            session.document.choose(session.catalog.algorithm(id));
+    void choose(ProgramId program) {
+        session.navigator.closePage();
+        session.document.choose(program);
+    }
+
+    /** Adds a bookmark here, or changes the note of the one that is here. */
+    void editBookmark() {
+        if (!session.bookmarks.canAdd()) {
+            session.notices.tell("There is no run to put a bookmark in.");
+            return;
         }
+        dialogs.askText(
+                        "Bookmark",
+                        "A note for machine step "
+                                + Values.grouped(session.player.focus().to()),
+                        session.bookmarks.here().stream()
+                                .findFirst()
+                                .map(PlacedBookmark::note)
+                                .orElse(""))
+                .ifPresent(session.bookmarks::put);
     }
 
     /** Esc lets go of the selection, and with none it leaves the projector or the course. */

@@ -7,6 +7,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.TransferMode;
 import pardo.formats.write.EdgeListWriter;
 import pardo.graph.Graph;
+import pardo.ui.document.DocumentOpener;
 import pardo.ui.document.GraphEditor;
 import pardo.ui.notices.Notices;
 
@@ -14,13 +15,13 @@ import pardo.ui.notices.Notices;
 final class ClipboardActions {
     private final GraphEditor editor;
     private final Notices notices;
-    private final FileActions files;
+    private final DocumentOpener files;
     /** What this window last copied, with its positions, and the text that it put on the clipboard for it. */
     private Graph copied = Graph.EMPTY;
 
     private String copiedText = "";
 
-    ClipboardActions(GraphEditor editor, Notices notices, FileActions files) {
+    ClipboardActions(GraphEditor editor, Notices notices, DocumentOpener files) {
         this.editor = editor;
         this.notices = notices;
         this.files = files;

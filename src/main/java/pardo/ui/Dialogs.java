@@ -1,57 +1,111 @@
 package pardo.ui;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.TextInputDialog;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.FileChooser;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
+import pardo.ui.document.Prompts;
+import pardo.ui.parts.Widgets;
 
-/** The questions that the window asks. The file choosers are the system's own, so tests answer them by overriding. */
-public class Dialogs {
+/** The window's dialogs. The file choosers are the system's own, so tests answer them by overriding. */
+class Dialogs implements Prompts {
+    /** Under GTK, JavaFX takes a maximised window out of that state when it disables it for a dialog. */
+    private static final boolean MODALITY_SHRINKS =
+            System.getProperty("os.name", "").startsWith("Linux");
+
     private final Stage stage;
-    private Optional<Path> folder = Optional.empty();
 
-    public Dialogs(Stage stage) {
+    Dialogs(Stage stage) {
         this.stage = stage;
     }
 
-    protected Optional<Path> chooseToOpen() {
-        return remember(chooser("Open").showOpenDialog(stage));
+    @Override
+    public Optional<Path> chooseToOpen(FileRequest request) {
+        FileChooser chooser = chooser(request);
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter("All files", File.separatorChar == '/' ? "*" : "*.*"));
+        return Optional.ofNullable(chooser.showOpenDialog(chooserOwner())).map(File::toPath);
     }
 
-    protected Optional<Path> chooseToSave(String suggestion) {
-        FileChooser chooser = chooser("Save");
-        chooser.setInitialFileName(suggestion);
-        return remember(chooser.showSaveDialog(stage));
+    @Override
+    public Optional<Path> chooseToSave(FileRequest request) {
+        FileChooser chooser = chooser(request);
+        chooser.setInitialFileName(request.name());
+        return Optional.ofNullable(chooser.showSaveDialog(chooserOwner())).map(File::toPath);
     }
 
-    private FileChooser chooser(String title) {
+    /** GTK's chooser blocks all of a program's windows, owned or not. */
+    private @Nullable Window chooserOwner() {
+        return MODALITY_SHRINKS && (stage.isMaximized() || stage.isFullScreen()) ? null : stage;
+    }
+
+    private static FileChooser chooser(FileRequest request) {
         FileChooser chooser = new FileChooser();
-        chooser.setTitle(title);
-        folder.filter(Files::isDirectory).ifPresent(path -> chooser.setInitialDirectory(path.toFile()));
+        chooser.setTitle(request.title());
+        request.folder().ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
+        request.kinds()
+                .forEach(kind -> chooser.getExtensionFilters()
+                        .add(new FileChooser.ExtensionFilter(
+                                kind.description(),
+                                kind.extensions().stream()
+                                        .map(each -> "*." + each)
+                                        .toList())));
         return chooser;
-    }
-
-    private Optional<Path> remember(@Nullable File chosen) {
-        Optional<Path> path = Optional.ofNullable(chosen).map(File::toPath);
-        folder = path.map(Path::getParent).or(() -> folder);
-        return path;
     }
 
     final <T> Optional<T> show(Dialog<T> dialog) {
         dialog.initOwner(stage);
+
         dialog.getDialogPane().setStyle(stage.getScene().getRoot().getStyle());
-        return dialog.showAndWait();
+        return MODALITY_SHRINKS ? showHoldingOwner(dialog) : dialog.showAndWait();
     }
 
-    /** Yes, no, or nothing if the user cancels. */
-    final Optional<Boolean> ask(String question, String detail, String yes, String no) {
+    private <T> Optional<T> showHoldingOwner(Dialog<T> dialog) {
+        dialog.initModality(Modality.NONE);
+        Window window = dialog.getDialogPane().getScene().getWindow();
+        EventHandler<Event> hold = event -> {
+            event.consume();
+            if (event.getEventType().equals(MouseEvent.MOUSE_PRESSED)
+                    || event.getEventType().equals(KeyEvent.KEY_PRESSED)) {
+                window.requestFocus();
+            }
+        };
+        stage.addEventFilter(InputEvent.ANY, hold);
+        stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, hold);
+        dialog.setOnShown(
+                event -> Widgets.onChange(() -> Platform.runLater(() -> centre(window)), window.widthProperty()));
+        try {
+            return dialog.showAndWait();
+        } finally {
+            stage.removeEventFilter(InputEvent.ANY, hold);
+            stage.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, hold);
+        }
+    }
+
+    /** A window manager may pass over the place that a dialog asks for before it is shown. */
+    private void centre(Window dialog) {
+        dialog.setX(stage.getX() + (stage.getWidth() - dialog.getWidth()) / 2);
+        dialog.setY(stage.getY() + Math.max(0, stage.getHeight() - dialog.getHeight()) / 3);
+    }
+
+    @Override
+    public final Optional<Boolean> ask(String question, String detail, String yes, String no) {
         ButtonType yesButton = new ButtonType(yes, ButtonBar.ButtonData.YES);
         Alert alert = new Alert(
                 Alert.AlertType.CONFIRMATION,
@@ -62,5 +116,13 @@ public class Dialogs {
         alert.setTitle("Pardo");
         alert.setHeaderText(question);
         return show(alert).filter(button -> !button.equals(ButtonType.CANCEL)).map(yesButton::equals);
+    }
+
+    final Optional<String> askText(String title, String heading, String text) {
+        TextInputDialog dialog = new TextInputDialog(text);
+        dialog.setTitle(title);
+        dialog.setHeaderText(heading);
+        dialog.getEditor().setPrefColumnCount(34);
+        return show(dialog).map(String::strip);
     }
 }

@@ -7,14 +7,17 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import pardo.export.Export;
 import pardo.export.ExportFormat;
-import pardo.formats.Document;
 import pardo.graph.Graph;
 import pardo.scene.Palette;
 import pardo.story.Moment;
+import pardo.teach.PlacedBookmark;
+import pardo.ui.document.FileChoices;
 import pardo.ui.document.OpenDocument;
+import pardo.ui.document.Prompts;
 import pardo.ui.jobs.Job;
 import pardo.ui.jobs.Jobs;
 import pardo.ui.notices.Notices;
+import pardo.ui.run.Bookmarks;
 import pardo.ui.run.Player;
 import pardo.ui.run.Runner;
 import pardo.ui.settings.Appearance;
@@ -27,26 +30,26 @@ final class ExportActions {
     private final Player player;
     private final Appearance appearance;
     private final Notices notices;
-    private final Dialogs dialogs;
-    private final FileActions files;
+    private final Bookmarks bookmarks;
+    private final FileChoices choices;
     private final Job job;
 
     ExportActions(
             OpenDocument document,
+            Bookmarks bookmarks,
             Runner runner,
             Player player,
             Appearance appearance,
             Notices notices,
             Jobs jobs,
-            Dialogs dialogs,
-            FileActions files) {
+            FileChoices choices) {
         this.document = document;
         this.runner = runner;
         this.player = player;
         this.appearance = appearance;
         this.notices = notices;
-        this.dialogs = dialogs;
-        this.files = files;
+        this.bookmarks = bookmarks;
+        this.choices = choices;
         this.job = jobs.create();
     }
 
@@ -66,25 +69,27 @@ final class ExportActions {
             return;
         }
         Graph graph = document.graph();
-        List<Document.Bookmark> bookmarks = document.bookmarks.get();
+        List<PlacedBookmark> placed = bookmarks.placed().get();
         Palette palette = format.extension().equals("pdf")
                 ? Palette.LIGHT
                 : appearance.look().get().palette();
-        dialogs.chooseToSave(files.suggestion(format.extension())).ifPresent(file -> {
-            share.set(0);
-            job.start(
-                    report -> {
-                        Export export = new Export(
-                                graph,
-                                shown.get().execution(),
-                                shown.get().focus(),
-                                bookmarks,
-                                palette,
-                                done -> report.execute(() -> share.set(done)));
-                        String remark = export.write(format, file);
-                        report.execute(() -> notices.tell(("Wrote " + file.getFileName() + ". " + remark).strip()));
-                    },
-                    notices::fail);
-        });
+        choices.toSave("Export the run", List.of(Prompts.FileKind.of(format.title(), format.extension())))
+                .ifPresent(file -> {
+                    share.set(0);
+                    job.start(
+                            report -> {
+                                Export export = new Export(
+                                        graph,
+                                        shown.get().execution(),
+                                        shown.get().focus(),
+                                        placed,
+                                        palette,
+                                        done -> report.execute(() -> share.set(done)));
+                                String remark = export.write(format, file);
+                                report.execute(
+                                        () -> notices.tell(("Wrote " + file.getFileName() + ". " + remark).strip()));
+                            },
+                            notices::fail);
+                });
     }
 }

@@ -1,11 +1,12 @@
 package pardo.ui;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
@@ -19,22 +20,51 @@ import pardo.ui.parts.Widgets;
 
 /** Gives commands their keys, and makes their menu items. */
 final class Keys {
-    private final List<Command> commands = new ArrayList<>();
+    private final Map<Command, MenuItem> items = new LinkedHashMap<>();
+    private final BooleanExpression graphIsHidden;
 
+    Keys(BooleanExpression graphIsHidden) {
+        this.graphIsHidden = graphIsHidden;
+    }
+
+    /** A command on the graph or its run, which rests while a page hides them. */
     MenuItem item(Command command) {
-        commands.add(command);
+        MenuItem item = anywhere(command);
+        item.disableProperty().bind(graphIsHidden);
+        return item;
+    }
+
+    /** The same for one that also rests unless it can be done. */
+    MenuItem item(Command command, BooleanExpression possible) {
+        MenuItem item = anywhere(command);
+        item.disableProperty().bind(graphIsHidden.or(possible.not()));
+        return item;
+    }
+
+    private MenuItem anywhere(Command command) {
         MenuItem item = Widgets.item(command.title(), command.action());
         item.setId("menu-" + command.id());
         command.keys().stream().findFirst().ifPresent(item::setAccelerator);
+        items.put(command, item);
         return item;
+    }
+
+    /** A command that makes sense on every page. */
+    MenuItem anywhere(String id, String title, Runnable action, String... keys) {
+        return anywhere(Command.of(id, title, action, keys));
     }
 
     MenuItem item(String id, String title, Runnable action, String... keys) {
         return item(Command.of(id, title, action, keys));
     }
 
-    List<Command> commands() {
-        return commands;
+    /** What each key does. */
+    Map<String, String> meanings() {
+        Map<String, String> meanings = new LinkedHashMap<>();
+        items.keySet().stream()
+                .filter(command -> !command.keys().isEmpty())
+                .forEach(command -> meanings.put(command.keys().get(0).getDisplayText(), command.title()));
+        return meanings;
     }
 
     /**
@@ -58,7 +88,9 @@ final class Keys {
                             || (event.getCode() == KeyCode.ENTER && owner instanceof TextField))) {
                 Platform.runLater(leaveField);
             } else if (!isTyping(owner) && !inForm && !tabbed && !menuIsOpen.getAsBoolean()) {
-                commands.stream()
+                items.entrySet().stream()
+                        .filter(entry -> !entry.getValue().isDisable())
+                        .map(Map.Entry::getKey)
                         .filter(command -> command.keys().stream().anyMatch(key -> key.match(event)))
                         .findFirst()
                         .ifPresent(command -> {

@@ -10,6 +10,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import pardo.catalog.Catalog;
 import pardo.catalog.RequestException;
+import pardo.ui.document.CrashHandler;
 import pardo.ui.settings.Preferences;
 
 /** Starts JavaFX and opens the window. */
@@ -66,12 +67,11 @@ public final class Launcher {
         try {
             Styling.prepare();
             Stage stage = new Stage();
-            MainWindow window = new MainWindow(
-                    stage,
-                    new Session(catalog.join(), new Preferences(Preferences.usualHome()), Platform::runLater),
-                    new Dialogs(stage));
+            Session session = new Session(catalog.join(), new Preferences(Preferences.usualHome()), Platform::runLater);
+            Thread.setDefaultUncaughtExceptionHandler(new CrashHandler(session.recovery, session.jobs));
+            MainWindow window = new MainWindow(stage, session, new Dialogs(stage));
             stage.setOnHidden(event -> closed.complete(null));
-            stage.show();
+            new WindowPlacement(stage, session.preferences).show();
             Platform.runLater(() -> window.begin(file));
         } catch (RuntimeException | LinkageError failure) {
             closed.completeExceptionally(failure);

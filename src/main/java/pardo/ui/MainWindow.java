@@ -3,6 +3,7 @@ package pardo.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -21,7 +22,6 @@ import pardo.ui.document.OpenDocument;
 import pardo.ui.notices.Notice;
 import pardo.ui.parts.Widgets;
 import pardo.ui.playback.PlaybackBar;
-import pardo.ui.settings.Preferences;
 import pardo.ui.teach.CoursePage;
 import pardo.ui.toolbar.SetupBar;
 
@@ -45,18 +45,21 @@ final class MainWindow {
         panes = new Panes(session, actions);
         session.navigator.page().addListener((property, before, after) -> showPage());
         session.document.setup().addListener((property, before, after) -> {
-            if (session.navigator.page().get() instanceof Page.Compare) {
+            // A change that is made from a page, such as opening a file, must not happen out of sight.
+            if (!after.runsAs(before) && session.navigator.page().get() instanceof Page.Compare) {
                 showPage();
+            } else if (!after.runsAs(before)) {
+                session.navigator.closePage();
             }
         });
 
-        Keys keys = new Keys();
+        Keys keys = new Keys(Bindings.createBooleanBinding(
+                () -> !session.navigator.page().get().showsGraph(), session.navigator.page()));
         MenuBar menus = new MenuBar(new Menus(session, actions, panes, keys, this::requestClose)
                 .all()
                 .toArray(Menu[]::new));
         menus.setMinWidth(Region.USE_PREF_SIZE);
-        SetupBar setup = new SetupBar(
-                session.catalog, session.document, session.selection, actions::choose, actions.files::mayReplace);
+        SetupBar setup = new SetupBar(session.catalog, session.document, actions::choose, actions.files::showExample);
         setup.getChildren()
                 .add(
                         0,
@@ -84,7 +87,7 @@ final class MainWindow {
                 root.widthProperty());
         root.setCenter(panes.all);
         root.setBottom(new PlaybackBar(
-                session.document,
+                session.bookmarks,
                 session.player,
                 session.realProcessors,
                 session.debugger,
@@ -95,9 +98,7 @@ final class MainWindow {
 
         actions.clipboard.acceptDropsOn(root);
 
-        Preferences preferences = session.preferences;
-        Scene scene = new Scene(
-                root, preferences.number("width", 1280, 900, 8000), preferences.number("height", 720, 500, 5000));
+        Scene scene = new Scene(root, 1280, 720);
         Styling.apply(scene, session.appearance);
         keys.listenTo(scene, () -> menus.getMenus().stream().anyMatch(Menu::isShowing), panes.drawing::takeFocus);
         furnish(scene);
@@ -112,11 +113,7 @@ final class MainWindow {
                 document.origin(),
                 document.changed());
         stage.setOnCloseRequest(event -> {
-            if (actions.files.mayReplace()) {
-                if (!session.navigator.isProjecting()) {
-                    session.preferences.put("width", scene.getWidth());
-                    session.preferences.put("height", scene.getHeight());
-                }
+            if (actions.saver.mayReplace()) {
                 session.recovery.close();
             } else {
                 event.consume();
@@ -126,15 +123,16 @@ final class MainWindow {
         scene.heightProperty().addListener((property, before, after) -> enlarge());
         stage.getIcons().add(new Image("/assets/icon.png"));
         stage.setScene(scene);
-        stage.setMinWidth(960);
-        stage.setMinHeight(560);
     }
 
     /** Offers any work that was left unsaved, opens the file if there is one, and greets someone new. */
     void begin(Optional<Path> file) {
-        actions.files.offerRecovery();
+        String problem = session.preferences.problem();
+        actions.files.offerRecovery(session.recovery);
         file.ifPresent(actions.files::open);
-        if (file.isEmpty() && session.preferences.text("greeted", "").isEmpty()) {
+        if (!problem.isEmpty()) {
+            session.notices.fail(problem);
+        } else if (file.isEmpty() && session.preferences.text("greeted", "").isEmpty()) {
             session.preferences.put("greeted", true);
             session.notices.current.set(Optional.of(new Notice(
                     "New to Pardo? The course starts with “What is a PRAM?”.",

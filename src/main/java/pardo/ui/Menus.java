@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -13,16 +14,21 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
 import pardo.export.ExportFormat;
 import pardo.formats.GraphFormat;
+import pardo.formats.ProgramId;
 import pardo.graph.Construction;
 import pardo.graph.Layouts;
 import pardo.ui.course.Page;
+import pardo.ui.document.DocumentOpener;
 import pardo.ui.document.GraphEditor;
 import pardo.ui.document.OpenDocument;
+import pardo.ui.document.ProgramFiles;
 import pardo.ui.graph.GeneratedGraph;
 import pardo.ui.graph.GeneratorDialog;
 import pardo.ui.graph.GraphViewModel;
+import pardo.ui.parts.Command;
 import pardo.ui.parts.Widgets;
 import pardo.ui.playback.PlaybackCommands;
+import pardo.ui.run.Bookmarks;
 import pardo.ui.settings.Theme;
 
 /** The menus. */
@@ -50,7 +56,7 @@ final class Menus {
     }
 
     private Menu file() {
-        FileActions files = actions.files;
+        DocumentOpener files = actions.files;
         Menu recent = new Menu("Open recent");
         Menu export = new Menu("Export the graph as");
         GraphFormat.writable().stream()
@@ -58,7 +64,7 @@ final class Menus {
                 .forEach(format -> export.getItems()
                         .add(Widgets.item(
                                 format.title() + " (." + format.extensions().get(0) + ")…",
-                                () -> files.export(format))));
+                                () -> actions.saver.export(format))));
         Menu runExports = new Menu("Export the run");
         Arrays.stream(ExportFormat.values())
                 .forEach(format -> runExports
@@ -70,16 +76,16 @@ final class Menus {
         Menu menu = new Menu(
                 "_File",
                 null,
-                keys.item("new", "New graph", files::startNew, "Shortcut+N"),
-                keys.item("open", "Open…", files::open, "Shortcut+O"),
+                keys.anywhere("new", "New graph", files::startNew, "Shortcut+N"),
+                keys.anywhere("open", "Open…", files::open, "Shortcut+O"),
                 recent,
                 line(),
-                keys.item("save", "Save", files::save, "Shortcut+S"),
-                keys.item("save-as", "Save as…", files::saveAs, "Shortcut+Shift+S"),
+                keys.anywhere("save", "Save", actions.saver::save, "Shortcut+S"),
+                keys.anywhere("save-as", "Save as…", actions.saver::saveAs, "Shortcut+Shift+S"),
                 export,
                 runExports,
                 line(),
-                keys.item("quit", "Quit", quit, "Shortcut+Q"));
+                keys.anywhere("quit", "Quit", quit, "Shortcut+Q"));
         menu.setOnShowing(event -> {
             recent.getItems()
                     .setAll(session.preferences.recent().stream()
@@ -93,14 +99,12 @@ final class Menus {
     private Menu edit() {
         OpenDocument document = session.document;
         GraphEditor editor = session.editor;
-        MenuItem undo = keys.item("undo", "Undo", document::undo, "Shortcut+Z");
-        MenuItem redo = keys.item("redo", "Redo", document::redo, "Shortcut+Shift+Z", "Shortcut+Y");
-        Widgets.onChange(
-                () -> {
-                    undo.setDisable(!document.canUndo());
-                    redo.setDisable(!document.canRedo());
-                },
-                document.setup());
+        MenuItem undo = keys.item(
+                Command.of("undo", "Undo", document::undo, "Shortcut+Z"),
+                Bindings.createBooleanBinding(document::canUndo, document.value(), document.setup()));
+        MenuItem redo = keys.item(
+                Command.of("redo", "Redo", document::redo, "Shortcut+Shift+Z", "Shortcut+Y"),
+                Bindings.createBooleanBinding(document::canRedo, document.value(), document.setup()));
         return new Menu(
                 "_Edit",
                 null,
@@ -116,7 +120,7 @@ final class Menus {
                         "Select",
                         null,
                         keys.item("select-all", "Select all", editor::selectAll, "Shortcut+A"),
-                        keys.item("deselect", "Select nothing", actions::escape, "Esc"),
+                        keys.anywhere("deselect", "Select nothing", actions::escape, "Esc"),
                         keys.item("select-next", "Select the next vertex", () -> editor.selectNext(1, false), "N"),
                         keys.item(
                                 "select-previous",
@@ -174,7 +178,10 @@ final class Menus {
                         Arrays.stream(Construction.values())
                                 .map(construction -> keys.item(construction.id(), construction.title(), () -> {
                                     editor.build(construction);
-                                    session.catalog.programFor(construction).ifPresent(actions::choose);
+                                    session.catalog
+                                            .programFor(construction)
+                                            .map(ProgramId::builtIn)
+                                            .ifPresent(actions::choose);
                                 }))
                                 .toList());
         return menu;
@@ -185,21 +192,25 @@ final class Menus {
         return new Menu(
                 "_Program",
                 null,
-                keys.item("edit-copy", "Edit a copy of this program", session.drafting::editCopy, "Shortcut+E"),
-                keys.item("new-program", "New program from the template", programs::startNew),
+                keys.item("edit-copy", "Edit a copy of this program", programs::editCopy, "Shortcut+E"),
+                keys.anywhere("new-program", "New program from the template", programs::startNew),
+                keys.anywhere("open-program", "Open a program or an exercise…", actions.files::openProgram),
+                keys.anywhere("save-program", "Save the program", programs::save, "Shortcut+Alt+S"),
+                keys.anywhere("save-program-as", "Save the program as…", programs::saveAs),
                 keys.item(
-                        "open-program",
-                        "Open a program or an exercise…",
-                        () -> actions.dialogs.chooseToOpen().ifPresent(programs::open)),
-                keys.item("save-program", "Save the program", programs::save, "Shortcut+Alt+S"),
-                keys.item("save-program-as", "Save the program as…", programs::saveAs),
+                        Command.of(
+                                "remove-program",
+                                "Remove my program from this document",
+                                () -> programs.remove(session.catalog)),
+                        Bindings.createBooleanBinding(
+                                () -> session.document.get().program().isPresent(), session.document.value())),
                 line(),
                 keys.item("breakpoint", "Set or clear a breakpoint", panes.side.program::toggleBreakpoint, "F9"),
                 keys.item("watch", "Watch the selected cell", session.debugger::watchSelection, "Shift+W"),
                 keys.item("next-hit", "Run to the next hit", () -> session.debugger.run(1), "F8"),
                 keys.item("previous-hit", "Run back to the previous hit", () -> session.debugger.run(-1), "Shift+F8"),
                 line(),
-                keys.item(
+                keys.anywhere(
                         "compare",
                         "Compare with another program or model",
                         () -> session.navigator.show(new Page.Compare("")),
@@ -208,7 +219,7 @@ final class Menus {
 
     private Menu run() {
         PlaybackCommands moves = actions.moves;
-        Bookmarks bookmarks = new Bookmarks(session.document, session.player, actions.dialogs);
+        Bookmarks bookmarks = session.bookmarks;
         return new Menu(
                 "_Run",
                 null,
@@ -230,7 +241,10 @@ final class Menus {
                         "Bookmarks",
                         null,
                         keys.item(
-                                "bookmark", "Add a bookmark here, or change its note…", bookmarks::edit, "Shortcut+B"),
+                                "bookmark",
+                                "Add a bookmark here, or change its note…",
+                                actions::editBookmark,
+                                "Shortcut+B"),
                         keys.item("unbookmark", "Remove the bookmark here", bookmarks::remove, "Shortcut+Shift+B"),
                         keys.item("next-bookmark", "Next bookmark", () -> bookmarks.go(1), "Shortcut+Right"),
                         keys.item("previous-bookmark", "Previous bookmark", () -> bookmarks.go(-1), "Shortcut+Left")),
@@ -257,30 +271,31 @@ final class Menus {
                 keys.item("zoom-in", "Zoom in", () -> graph.zoom(1.25), "Plus", "Equals", "Shift+Equals", "Add"),
                 keys.item("zoom-out", "Zoom out", () -> graph.zoom(0.8), "Minus", "Subtract"),
                 line(),
-                keys.item(
+                keys.anywhere(
                         "larger",
                         "Larger text",
                         () -> session.appearance.resizeText(1),
                         "Shortcut+Plus",
                         "Shortcut+Equals",
                         "Shortcut+Shift+Equals"),
-                keys.item("smaller", "Smaller text", () -> session.appearance.resizeText(-1), "Shortcut+Minus"),
-                keys.item("usual", "Usual size of text", session.appearance::resetText, "Shortcut+0"),
+                keys.anywhere("smaller", "Smaller text", () -> session.appearance.resizeText(-1), "Shortcut+Minus"),
+                keys.anywhere("usual", "Usual size of text", session.appearance::resetText, "Shortcut+0"),
                 themes,
                 tick("Reduce motion", session.appearance.reducedMotion),
                 line(),
-                keys.item("projector", "Projector", session.navigator::toggleProjector, "F5", "Shift+F5", "F11"));
+                keys.anywhere("projector", "Projector", session.navigator::toggleProjector, "F5", "Shift+F5", "F11"));
     }
 
     private Menu learn() {
         return new Menu(
                 "_Learn",
                 null,
-                keys.item("course", "The course", session.navigator::toggleCourse, "F1"),
+                keys.anywhere("course", "The course", session.navigator::toggleCourse, "F1"),
                 tick("Ask for predictions", session.quiz.enabled),
                 line(),
-                keys.item("glossary", "Glossary", actions.tutor::showGlossary),
-                keys.item("keys", "Keys", () -> actions.tutor.showKeys(keys.commands())));
+                keys.anywhere(
+                        "glossary", "Glossary", () -> actions.tutor.showPage("Glossary", session.glossary.meanings())),
+                keys.anywhere("keys", "Keys", () -> actions.tutor.showPage("Keys", keys.meanings())));
     }
 
     private static MenuItem tick(String title, BooleanProperty value) {

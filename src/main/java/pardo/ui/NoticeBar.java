@@ -2,10 +2,14 @@ package pardo.ui;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -27,7 +31,13 @@ final class NoticeBar extends HBox {
                     getChildren().clear();
                     shown.ifPresent(notice -> {
                         pseudoClassStateChanged(Styles.STATE_DANGER, notice.isFailure());
-                        List<Button> offers = notice.offers().stream()
+                        Stream<Notice.Offer> copy = Stream.of(notice.details())
+                                .filter(details -> !details.isEmpty())
+                                .map(details -> new Notice.Offer(
+                                        "Copy details",
+                                        () -> Clipboard.getSystemClipboard()
+                                                .setContent(Map.of(DataFormat.PLAIN_TEXT, details))));
+                        List<Button> offers = Stream.concat(notice.offers().stream(), copy)
                                 .map(offer -> Widgets.named(
                                         "offer", Widgets.button(offer.title(), offer.action(), Styles.SMALL)))
                                 .toList();

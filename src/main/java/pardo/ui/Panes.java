@@ -72,10 +72,10 @@ final class Panes {
                         session.appearance,
                         graph),
                 new GraphMenu(graph, session.editor, session.selection, session.explainer));
-        side = new SidePanes(session, splits, memory, actions.tutor);
+        side = new SidePanes(session, splits, memory, actions);
         QuestionPane question = new QuestionPane(session.player, session.quiz, session.glossary);
         NarrationPane narration = new NarrationPane(
-                session.document, session.runner, session.player, session.glossary, session.appearance);
+                session.bookmarks, session.runner, session.player, session.glossary, session.appearance);
         Widgets.onChange(() -> Widgets.show(narration, !question.isVisible()), question.visibleProperty());
         theatre = new BorderPane(
                 drawing,
@@ -95,7 +95,7 @@ final class Panes {
         SplitPane.setResizableWithParent(processors, false);
         SplitPane above = splits.split("stage", Orientation.HORIZONTAL, STAGE, theatreSeat, side.split);
         all = splits.split("all", Orientation.VERTICAL, 0.785, above, processors);
-        session.document.draft.addListener((property, before, after) -> {
+        session.document.draft().addListener((property, before, after) -> {
             if (before.isEmpty() || after.isEmpty()) {
                 splits.restore(above, after.isEmpty() ? STAGE : STAGE_WHILE_EDITING);
             }

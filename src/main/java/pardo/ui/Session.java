@@ -1,26 +1,23 @@
 package pardo.ui;
 
-import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import pardo.catalog.Catalog;
-import pardo.formats.Document;
 import pardo.teach.Glossary;
 import pardo.ui.course.ChallengeJudge;
 import pardo.ui.course.ExerciseChecker;
 import pardo.ui.course.Navigator;
 import pardo.ui.course.OpenLesson;
-import pardo.ui.document.Drafting;
 import pardo.ui.document.GraphEditor;
 import pardo.ui.document.OpenDocument;
 import pardo.ui.document.Recovery;
 import pardo.ui.document.Selection;
 import pardo.ui.document.SpringLayout;
 import pardo.ui.jobs.Jobs;
+import pardo.ui.jobs.Threads;
 import pardo.ui.notices.Notices;
+import pardo.ui.run.Bookmarks;
 import pardo.ui.run.Debugger;
 import pardo.ui.run.Explainer;
 import pardo.ui.run.Inspector;
@@ -47,7 +44,7 @@ final class Session {
     final Progress progress;
     final OpenDocument document;
     final Recovery recovery;
-    final Drafting drafting;
+    final Bookmarks bookmarks;
     final SpringLayout layout;
     final GraphEditor editor;
     final Runner runner;
@@ -64,17 +61,15 @@ final class Session {
     Session(Catalog catalog, Preferences preferences, Executor ui) {
         this.catalog = catalog;
         this.preferences = preferences;
-        jobs = new Jobs(ui);
+        jobs = new Jobs(Threads.real(ui), notices);
         appearance = new Appearance(preferences);
         progress = new Progress(preferences);
-        document = new OpenDocument(catalog);
-        recovery = new Recovery(preferences.home(), why -> ui.execute(() -> notices.fail(why)));
-        Stream.<ObservableValue<?>>of(document.setup(), document.changed(), document.draft, document.bookmarks)
-                .forEach(part -> part.addListener((property, before, after) -> keepCopy()));
-        drafting = new Drafting(document, notices, jobs);
+        document = new OpenDocument(catalog, jobs);
+        recovery = new Recovery(document, () -> player.focus().to(), preferences.home(), jobs);
         layout = new SpringLayout(document, notices, jobs);
         editor = new GraphEditor(document, selection, preferences, layout, notices);
         runner = new Runner(document, player, jobs);
+        bookmarks = new Bookmarks(document, runner, player);
         inspector = new Inspector(document, selection, player);
         realProcessors = new RealProcessors(document);
         picker = new VertexPicker(document, selection, runner, player);
@@ -83,14 +78,7 @@ final class Session {
         debugger = new Debugger(document, selection, player, notices, jobs);
         openLesson = new OpenLesson(document);
         judge = new ChallengeJudge(document, runner, player, progress, jobs);
-        checker = new ExerciseChecker(document, drafting, progress, jobs);
+        checker = new ExerciseChecker(document, progress, jobs);
         runner.runTo(0);
-    }
-
-    private void keepCopy() {
-        Document now = document.document(player.focus().to());
-        Document titled =
-                new Document(now.graph(), document.origin().get().title(), now.choice(), now.step(), now.bookmarks());
-        recovery.keep(Optional.of(titled).filter(unused -> document.changed().get()));
     }
 }

@@ -30,15 +30,19 @@ final class SidePanes {
     private final Tab lesson;
     private final Tab cost;
 
-    SidePanes(Session session, SplitPanes panes, MemoryPane memory, Tutor tutor) {
+    SidePanes(Session session, SplitPanes panes, MemoryPane memory, Actions actions) {
         this.panes = panes;
         lesson = Widgets.lazyTab(
                 "Lesson",
                 () -> new LessonPane(
-                        session.catalog, session.progress, session.glossary, session.openLesson.shown, tutor::follow));
+                        session.catalog,
+                        session.progress,
+                        session.glossary,
+                        session.openLesson.shown,
+                        actions.tutor::follow));
         program = new ProgramPane(
                 session.document,
-                session.drafting,
+                actions.programs::editCopy,
                 session.player,
                 session.debugger,
                 session.glossary,
@@ -68,12 +72,12 @@ final class SidePanes {
                                 session.progress,
                                 session.glossary,
                                 new SimpleObjectProperty<>(Lesson.named("reference")),
-                                tutor::follow)));
+                                actions.tutor::follow)));
         split = panes.split("side", Orientation.VERTICAL, USUAL, upper, lower);
-        session.document.draft.addListener((property, before, after) -> {
+        session.document.draft().addListener((property, before, after) -> {
             if (before.isEmpty()) {
                 upper.getSelectionModel().selectFirst();
-                split.setDividerPositions(EDITING);
+                SplitPanes.place(split, EDITING);
             }
         });
         session.openLesson.openings().addListener((property, before, after) -> {
@@ -94,7 +98,7 @@ final class SidePanes {
     private void share(TabPane used) {
         Tab open = used.getSelectionModel().getSelectedItem();
         if (open.equals(lesson) || open.equals(cost)) {
-            split.setDividerPositions(used.equals(upper) ? 1 : 0);
+            SplitPanes.place(split, used.equals(upper) ? 1 : 0);
         } else {
             panes.restore(split, USUAL);
         }

@@ -3,6 +3,7 @@ package pardo.ui;
 import atlantafx.base.theme.Styles;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -28,14 +29,24 @@ final class SplitPanes {
             if (Stream.iterate((Node) event.getTarget(), Objects::nonNull, Node::getParent)
                     .anyMatch(node -> split.equals(node.getParent())
                             && node.getStyleClass().contains("split-pane-divider"))) {
+                place(split, split.getDividerPositions()[0]);
                 preferences.put(split.getId(), split.getDividerPositions()[0]);
             }
         });
+        // A window that was small for a moment would otherwise leave the divider where it was squeezed to.
+        split.layoutBoundsProperty()
+                .addListener((property, before, after) ->
+                        Platform.runLater(() -> split.setDividerPositions((Double) split.getUserData())));
         return split;
     }
 
     void restore(SplitPane split, double usual) {
-        split.setDividerPositions(preferences.number(split.getId(), usual, 0.02, 0.98));
+        place(split, preferences.number(split.getId(), usual, 0.02, 0.98));
+    }
+
+    static void place(SplitPane split, double share) {
+        split.setUserData(share);
+        split.setDividerPositions(share);
     }
 
     static TabPane tabs(Tab... tabs) {

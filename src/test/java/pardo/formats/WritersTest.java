@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -131,13 +132,22 @@ class WritersTest {
 
     @Test
     void aSavedDocumentOpensTheSame() throws FormatException {
-        Document.Choice choice = new Document.Choice("mine", "shared x\n  -- <&>\r\n", Map.of("s", "<a&b>"), "erew");
+        OwnProgram own = new OwnProgram(
+                "mine",
+                "shared x\n  -- <&>\r\n",
+                Optional.of(Path.of("..", "a b.pardo")),
+                Optional.of(new OwnProgram.Task("week.1", "task: <do>\n  it\n")));
         Document document = new Document(
                 randomGraph(new Random(3)),
                 "A title",
-                choice,
-                17,
-                List.of(new Document.Bookmark(3, ""), new Document.Bookmark(12, "Look\nhere")));
+                ProgramId.builtIn("dsf"),
+                "erew",
+                Optional.of(own),
+                Map.of("mine", Map.of("s", "<a&b>"), "dsf", Map.of("k", "2")),
+                List.of(
+                        new Bookmark(own.id(), 12, "0 0\n1 Iteration 2", "Look\nhere"),
+                        new Bookmark(ProgramId.builtIn("mine"), 3, "", "")),
+                17);
         GraphWriter.save(document, folder.resolve("g"), GraphFormat.GRAPHML);
         assertThat(GraphReader.read(folder.resolve("g")).document()).isEqualTo(document);
     }
@@ -165,7 +175,7 @@ class WritersTest {
                 .hasSize(4);
         assertThat(Shell.pardo("convert", kite, folder.resolve("out.xyz")).failure(2))
                 .contains("--to");
-        String newer = "<graphml><graph><data key=\"pardo.version\">2</data></graph></graphml>";
+        String newer = "<graphml><graph><data key=\"pardo.version\">3</data></graph></graphml>";
         Path target = Files.writeString(folder.resolve("new.graphml"), newer);
         assertThat(Shell.pardo("convert", kite, target).failure(2)).contains("--force");
         assertThat(target).hasContent(newer);

@@ -8,6 +8,7 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import pardo.formats.ProgramId;
 import pardo.graph.Edits;
 import pardo.graph.Family;
 import pardo.graph.Graph;
@@ -53,7 +54,7 @@ public final class EditingBenchmark {
         Session session = new Session(Runs.CATALOG, new Preferences(Preferences.usualHome()), Platform::runLater);
         new MainWindow(stage, session, new Dialogs(stage)).begin(Optional.empty());
         stage.show();
-        session.document.choose(Runs.CATALOG.algorithm("blocks"));
+        session.document.choose(ProgramId.builtIn("blocks"));
         session.document.editAndFit(graph);
         return session;
     }

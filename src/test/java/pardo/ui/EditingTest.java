@@ -139,4 +139,33 @@ class EditingTest extends WindowFixture {
         await(() ->
                 ((Label) stage.getScene().lookup("#growth-status")).getText().startsWith(expected));
     }
+
+    @Test
+    void noKeyEditsTheGraphBehindTheCoursePage() {
+        Graph before = graph();
+        keys(KeyCode.N);
+        keys(KeyCode.F1);
+        Stream.of(KeyCode.V, KeyCode.DELETE, KeyCode.RIGHT).forEach(this::keys);
+        keys(KeyCode.CONTROL, KeyCode.L);
+        assertThat(graph()).isEqualTo(before);
+        assertThat(moment().isStart()).isTrue();
+        keys(KeyCode.F1);
+        keys(KeyCode.V);
+        assertThat(graph().n()).isEqualTo(before.n() + 1);
+    }
+
+    @Test
+    void inMidRunOnlyADoubleClickAddsAVertexAndTheRunKeepsItsPlace() {
+        stepUntil(in("Iteration 2"));
+        List<String> sections = moment().sections();
+        clickAt(onGraph(200, 22));
+        assertThat(graph().n()).isEqualTo(12);
+        doubleClickOn(onGraph(240, 22));
+        settle();
+        assertThat(graph().n()).isEqualTo(13);
+        assertThat(moment().sections()).isEqualTo(sections);
+        keys(KeyCode.HOME);
+        assertThat(ask(() -> window.panes.graph.scene().area().contains(window.panes.graph.placeOf(13))))
+                .isTrue();
+    }
 }

@@ -6,6 +6,7 @@ import javafx.application.Application;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
+import pardo.formats.OwnProgram;
 import pardo.language.Execution;
 import pardo.machine.Cell;
 import pardo.machine.Fault;
@@ -90,8 +91,8 @@ class PlaybackTest extends WindowFixture {
 
     @Test
     void anyOneOfAMillionProcessorsCanBeInspected() {
-        interact(() -> session.document.choose(
-                Runs.compile("shared A[1..10^6] for all i in 1..10^6 pardo A[i] := 2 * i dopar")));
+        interact(() -> window.actions.programs.begin(
+                OwnProgram.of("million", "shared A[1..10^6] for all i in 1..10^6 pardo A[i] := 2 * i dopar")));
         settle();
         keys(KeyCode.RIGHT);
         assertThat(report().get(0)).contains("1,000,000 processors");

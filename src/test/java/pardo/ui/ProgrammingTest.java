@@ -2,11 +2,12 @@ package pardo.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Optional;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
+import pardo.formats.OwnProgram;
+import pardo.formats.ProgramId;
 import pardo.language.Ending;
 import pardo.language.Execution;
 import pardo.teach.Destination;
@@ -21,7 +22,7 @@ class ProgrammingTest extends WindowFixture {
     }
 
     private void awaitWork() {
-        await(() -> !session.drafting.busy().get());
+        await(() -> !session.document.program.busy().get());
         settle();
         await(() -> !session.debugger.busy().get());
     }
@@ -72,10 +73,8 @@ class ProgrammingTest extends WindowFixture {
 
     @Test
     void anEndlessProgramCanBeStoppedAndThenMended() {
-        interact(() -> session.drafting.begin(
-                "endless",
-                "shared A[1..10^5]\nwhile true do for all i in 1..10^5 pardo A[i] := i dopar od",
-                Optional.empty()));
+        interact(() -> window.actions.programs.begin(OwnProgram.of(
+                "endless", "shared A[1..10^5]\nwhile true do for all i in 1..10^5 pardo A[i] := i dopar od")));
         await(() ->
                 session.runner.busy().get() && stage.getScene().lookup("#stop").isVisible());
         interact(() -> lookup("#stop").queryButton().fire());
@@ -113,8 +112,19 @@ class ProgrammingTest extends WindowFixture {
         keys(KeyCode.SHORTCUT, KeyCode.S);
         show("dsf", "worst-case-8");
         interact(() -> window.actions.files.open(chosen));
-        await(() -> session.document.draft.get().contains("pardo D[i] := i dopar"));
+        await(() -> session.document.draft().get().contains("pardo D[i] := i dopar"));
         awaitWork();
         assertThat(new Results(run()).sets("components")).hasSize(12);
+    }
+
+    @Test
+    void theUsersProgramStaysInTheChooser() {
+        keys(KeyCode.SHORTCUT, KeyCode.E);
+        retype(STEP_6A, "D[i] := i");
+        interact(() -> window.actions.choose(ProgramId.builtIn("dsf")));
+        settle();
+        clickOn("#algorithm").clickOn("#algorithm-own");
+        awaitWork();
+        assertThat(editor().getText()).contains("pardo D[i] := i dopar");
     }
 }

@@ -62,7 +62,7 @@ class SavingTest extends WindowFixture {
 
     @Test
     void aNewerFileIsNotWrittenOverUnasked() throws IOException {
-        String newer = "<graphml><graph><data key=\"pardo.version\">2</data><node id=\"a\"/></graph></graphml>";
+        String newer = "<graphml><graph><data key=\"pardo.version\">3</data><node id=\"a\"/></graph></graphml>";
         chosen = Files.writeString(folder.resolve("new.graphml"), newer);
         push(KeyCode.CONTROL, KeyCode.S);
         answer("Keep it");
@@ -86,7 +86,7 @@ class SavingTest extends WindowFixture {
                     copies.resolve("killed.graphml"));
         }
         interact(session.document::undo);
-        Platform.runLater(window.actions.files::offerRecovery);
+        Platform.runLater(() -> window.actions.files.offerRecovery(session.recovery));
         answer("Recover");
         assertThat(graph()).isEqualTo(unsaved);
         assertThat(ask(stage::getTitle)).contains("*");

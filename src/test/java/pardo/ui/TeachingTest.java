@@ -9,9 +9,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
+import org.assertj.core.groups.Tuple;
 import org.junit.jupiter.api.Test;
 import pardo.export.ExportFormat;
-import pardo.formats.Document;
+import pardo.formats.Bookmark;
 import pardo.formats.read.GraphReader;
 import pardo.graph.Edits;
 import pardo.graph.Point;
@@ -176,7 +177,8 @@ class TeachingTest extends WindowFixture {
         chosen = folder.resolve("talk.graphml");
         keys(KeyCode.CONTROL, KeyCode.S);
         assertThat(GraphReader.read(chosen).document().bookmarks())
-                .containsExactly(new Document.Bookmark(1, "Ask the class"));
+                .extracting(Bookmark::step, Bookmark::note)
+                .containsExactly(Tuple.tuple(1, "Ask the class"));
     }
 
     @Test

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
+import pardo.formats.ProgramId;
 import pardo.graph.Graph;
 import pardo.graph.Point;
 import pardo.story.Moment;
@@ -68,12 +69,12 @@ abstract class WindowFixture extends ApplicationTest {
         session = new Session(Runs.CATALOG, new Preferences(folder.resolve("home")), Platform::runLater);
         window = new MainWindow(stage, session, new Dialogs(stage) {
             @Override
-            protected Optional<Path> chooseToOpen() {
+            public Optional<Path> chooseToOpen(FileRequest request) {
                 return Optional.ofNullable(chosen);
             }
 
             @Override
-            protected Optional<Path> chooseToSave(String suggestion) {
+            public Optional<Path> chooseToSave(FileRequest request) {
                 return Optional.ofNullable(chosen);
             }
         });
@@ -121,7 +122,7 @@ abstract class WindowFixture extends ApplicationTest {
 
     final void show(String algorithm, String example) {
         interact(() -> {
-            session.document.choose(Runs.CATALOG.algorithm(algorithm));
+            session.document.choose(ProgramId.builtIn(algorithm));
             session.document.showExample(example);
         });
         settle();

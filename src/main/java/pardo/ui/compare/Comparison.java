@@ -16,6 +16,7 @@ import pardo.machine.Settings;
 import pardo.machine.Values;
 import pardo.story.Moment;
 import pardo.ui.document.OpenDocument;
+import pardo.ui.document.Setup;
 import pardo.ui.jobs.Job;
 import pardo.ui.jobs.Jobs;
 
@@ -29,7 +30,7 @@ public final class Comparison {
 
     final ReadOnlyStringWrapper verdict = new ReadOnlyStringWrapper("");
     final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
-    final OpenDocument.Setup setup;
+    final Setup setup;
     private final Catalog catalog;
     private final boolean isOwn;
     private final Job job;
@@ -37,7 +38,7 @@ public final class Comparison {
     public Comparison(Catalog catalog, OpenDocument document, Jobs jobs) {
         this.catalog = catalog;
         this.setup = document.setup().get();
-        this.isOwn = !document.draft.get().isEmpty();
+        this.isOwn = !document.draft().get().isEmpty();
         this.job = jobs.create();
     }
 

@@ -15,6 +15,7 @@ import pardo.language.runtime.Parameter;
 import pardo.machine.Settings;
 import pardo.machine.Values;
 import pardo.ui.document.OpenDocument;
+import pardo.ui.document.Setup;
 import pardo.ui.jobs.Job;
 import pardo.ui.jobs.Jobs;
 
@@ -49,7 +50,7 @@ public final class GrowthMeasurement {
     }
 
     void measure(Family family, int to) {
-        OpenDocument.Setup setup = document.setup().get();
+        Setup setup = document.setup().get();
         Map<String, String> parameters = new TreeMap<>(setup.parameters());
         setup.algorithm().program().parameters().stream()
                 .filter(Parameter::namesVertices)

@@ -2,16 +2,14 @@ package pardo.ui.course;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.value.ObservableValue;
 import pardo.catalog.Catalog;
+import pardo.formats.OwnProgram;
 import pardo.graph.Graph;
 import pardo.machine.Settings;
 import pardo.teach.Exercise;
 import pardo.teach.Marking;
-import pardo.ui.document.Drafting;
 import pardo.ui.document.OpenDocument;
 import pardo.ui.jobs.Job;
 import pardo.ui.jobs.Jobs;
@@ -21,29 +19,32 @@ import pardo.ui.settings.Progress;
 public final class ExerciseChecker {
     private final ReadOnlyObjectWrapper<Verdict> verdict = new ReadOnlyObjectWrapper<>(Verdict.NONE);
     private final OpenDocument document;
-    private final Drafting drafting;
+    private final ReadOnlyObjectWrapper<Optional<Exercise>> exercise = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Progress progress;
     private final Job job;
     private Optional<Graph> failingInput = Optional.empty();
 
-    public ExerciseChecker(OpenDocument document, Drafting drafting, Progress progress, Jobs jobs) {
+    public ExerciseChecker(OpenDocument document, Progress progress, Jobs jobs) {
         this.document = document;
-        this.drafting = drafting;
+
         this.progress = progress;
         this.job = jobs.create();
-        Stream.<ObservableValue<?>>of(drafting.exercise, document.draft)
-                .forEach(cause -> cause.addListener((property, before, after) -> {
-                    job.cancel();
-                    say(Verdict.NONE, Optional.empty());
-                }));
+        document.value().addListener((property, before, after) -> {
+            if (!after.chosenProgram().equals(before.chosenProgram())) {
+                job.cancel();
+                say(Verdict.NONE, Optional.empty());
+                exercise.set(after.chosenProgram().flatMap(OwnProgram::exercise).flatMap(Exercise::of));
+            }
+        });
     }
 
     public ReadOnlyObjectProperty<Optional<Exercise>> exercise() {
-        return drafting.exercise;
+        return exercise.getReadOnlyProperty();
     }
 
     public void leave() {
-        drafting.exercise.set(Optional.empty());
+        document.change(
+                document.get().withProgram(document.get().program().map(own -> own.withExercise(Optional.empty()))));
     }
 
     public ReadOnlyObjectProperty<Verdict> verdict() {
@@ -61,8 +62,8 @@ public final class ExerciseChecker {
     }
 
     public void check() {
-        String text = document.draft.get();
-        Optional<Path> file = drafting.file();
+        String text = document.draft().get();
+        Optional<Path> file = document.get().program().flatMap(OwnProgram::file);
         exercise().get().ifPresent(open -> {
             say(new Verdict(Verdict.Kind.OPEN, "Checking…"), Optional.empty());
             job.start(
@@ -74,14 +75,14 @@ public final class ExerciseChecker {
         });
     }
 
-    private void take(Exercise exercise, Marking marking) {
+    private void take(Exercise checked, Marking marking) {
         if (marking.failure().isPresent()) {
             say(
                     new Verdict(Verdict.Kind.FAILED, marking.told()),
                     marking.failure().map(Marking.Failure::input));
         } else {
             say(new Verdict(Verdict.Kind.PASSED, "✓ " + marking.told()), Optional.empty());
-            progress.complete("exercise", exercise.id());
+            progress.complete("exercise", checked.id());
         }
     }
 }

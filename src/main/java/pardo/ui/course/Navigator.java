@@ -5,7 +5,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** Which page fills the window. No other page comes in front of the projector. */
 public final class Navigator {
-    private final ReadOnlyObjectWrapper<Page> page = new ReadOnlyObjectWrapper<>(Page.PANES);
+    private final ReadOnlyObjectWrapper<Page> page = new ReadOnlyObjectWrapper<>(new Page.Panes());
 
     public ReadOnlyObjectProperty<Page> page() {
         return page.getReadOnlyProperty();
@@ -22,14 +22,14 @@ public final class Navigator {
     }
 
     public void closePage() {
-        show(Page.PANES);
+        show(new Page.Panes());
     }
 
     public void toggleCourse() {
-        show(page.get() instanceof Page.Course ? Page.PANES : new Page.Course());
+        show(page.get() instanceof Page.Course ? new Page.Panes() : new Page.Course());
     }
 
     public void toggleProjector() {
-        page.set(isProjecting() ? Page.PANES : new Page.Projector());
+        page.set(isProjecting() ? new Page.Panes() : new Page.Projector());
     }
 }

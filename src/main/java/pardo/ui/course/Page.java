@@ -2,7 +2,6 @@ package pardo.ui.course;
 
 /** What fills the window. */
 public sealed interface Page {
-    Page PANES = new Panes();
 
     /** The graph with the panes round it. */
     record Panes() implements Page {}

@@ -1,93 +1,110 @@
 package pardo.ui.document;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import javafx.beans.binding.Bindings;
-import javafx.beans.property.ObjectProperty;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import pardo.catalog.Algorithm;
 import pardo.catalog.Catalog;
+import pardo.formats.Bookmark;
 import pardo.formats.Document;
+import pardo.formats.OwnProgram;
+import pardo.formats.ProgramId;
 import pardo.graph.Box;
 import pardo.graph.Graph;
 import pardo.graph.Ruler;
+import pardo.language.runtime.Parameter;
+import pardo.language.syntax.ProgramError;
 import pardo.machine.Model;
+import pardo.ui.jobs.Jobs;
 
-/** The open document: the graph with its undo history, what is to be run on it, and the bookmarks. */
+/**
+ * The one place that holds the open {@link Document}. Every change makes a new value and can be undone, and all else
+ * that the window shows of it follows from that value.
+ */
 public final class OpenDocument {
-    private static final int MOST_UNDONE = 500;
-
-    /** Everything that a run depends on. */
-    public record Setup(Graph graph, Algorithm algorithm, Map<String, String> parameters, Model model) {
-        Setup with(Graph otherGraph, Map<String, String> otherParameters) {
-            return new Setup(otherGraph, algorithm, otherParameters, model);
-        }
-
-        public boolean runsAs(Setup other) {
-            return algorithm.equals(other.algorithm)
-                    && parameters.equals(other.parameters)
-                    && model == other.model
-                    && graph.differsOnlyInPositions(other.graph);
-        }
-    }
-
-    /**
-     * Where the document came from.
-     *
-     * @param file where Save writes without asking
-     * @param saved the document as it was when it was last opened or saved
-     */
-    public record Origin(String title, Optional<Path> file, Optional<String> example, Document saved) {}
-
-    /** The text of the user's own program, whether or not it compiles; empty while a built-in one is chosen. */
-    public final StringProperty draft = new SimpleStringProperty("");
-
-    public final ObjectProperty<List<Document.Bookmark>> bookmarks = new SimpleObjectProperty<>(List.of());
+    public final ChosenProgram program;
 
     private final Catalog catalog;
-    private final ReadOnlyObjectWrapper<Setup> setup;
-    private final ArrayDeque<Setup> undone = new ArrayDeque<>();
-    private final ArrayDeque<Setup> history = new ArrayDeque<>();
-    private final ReadOnlyObjectWrapper<Origin> origin;
-    private final ReadOnlyBooleanWrapper changed = new ReadOnlyBooleanWrapper();
-    /** Counts the times that the graph was replaced or laid out anew, so that the view knows to fit it. */
-    private final ReadOnlyIntegerWrapper arrivals = new ReadOnlyIntegerWrapper();
+    private final UndoHistory history = new UndoHistory();
+    /** The text of each {@code .pardo} file, as this window last read or wrote it. */
+    private final Map<Path, String> programFiles = new HashMap<>();
 
-    public OpenDocument(Catalog catalog) {
+    private final ReadOnlyObjectWrapper<Document> value = new ReadOnlyObjectWrapper<>(Document.of(Graph.EMPTY));
+    private final ReadOnlyObjectWrapper<Origin> origin = new ReadOnlyObjectWrapper<>(Origin.untitled("", get()));
+    private final ReadOnlyObjectWrapper<Setup> setup = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyStringWrapper draft = new ReadOnlyStringWrapper("");
+    private final ReadOnlyBooleanWrapper changed = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyIntegerWrapper arrivals = new ReadOnlyIntegerWrapper();
+    private int openings;
+    private int openedAt;
+
+    public OpenDocument(Catalog catalog, Jobs jobs) {
         this.catalog = catalog;
-        Algorithm algorithm = catalog.first();
-        setup = new ReadOnlyObjectWrapper<>(
-                new Setup(Graph.EMPTY, algorithm, Map.of(), algorithm.header().model()));
-        origin = new ReadOnlyObjectWrapper<>(
-                new Origin("", Optional.empty(), Optional.empty(), Document.of(Graph.EMPTY)));
-        changed.bind(Bindings.createBooleanBinding(
-                () -> isGraphChanged()
-                        || isDraftChanged()
-                        || !bookmarks.get().equals(origin.get().saved.bookmarks()),
-                setup,
-                origin,
-                draft,
-                bookmarks));
-        showExample(algorithm.header().examples().get(0));
+        program = new ChosenProgram(catalog, jobs);
+        showExample(
+                catalog.first().header().examples().get(0),
+                ProgramId.builtIn(catalog.first().id()),
+                Map.of(),
+                "");
+    }
+
+    public Document get() {
+        return value.get();
+    }
+
+    public ReadOnlyObjectProperty<Document> value() {
+        return value.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Origin> origin() {
+        return origin.getReadOnlyProperty();
     }
 
     public ReadOnlyObjectProperty<Setup> setup() {
         return setup.getReadOnlyProperty();
     }
 
-    /** Does the action whenever another program is chosen, as opposed to a new version of the same one. */
+    /** The text of the user's own program while it is chosen, and otherwise empty. */
+    public ReadOnlyStringProperty draft() {
+        return draft.getReadOnlyProperty();
+    }
+
+    /** Whether anything would be lost if the window closed now. */
+    public ReadOnlyBooleanProperty changed() {
+        return changed.getReadOnlyProperty();
+    }
+
+    /** Counts the times that the graph was replaced or laid out anew, so that the view knows to fit it. */
+    public ReadOnlyIntegerProperty arrivals() {
+        return arrivals.getReadOnlyProperty();
+    }
+
+    /** The position in the run at which this document was saved. */
+    public int openedAt() {
+        return openedAt;
+    }
+
+    public Graph graph() {
+        return get().graph();
+    }
+
+    public Algorithm algorithm() {
+        return program.algorithm();
+    }
+
+    /** Does the action whenever a program of another name is chosen. */
     public void onOtherProgram(Runnable action) {
         setup.addListener((property, before, after) -> {
             if (!after.algorithm().id().equals(before.algorithm().id())) {
@@ -96,218 +113,279 @@ public final class OpenDocument {
         });
     }
 
-    public ReadOnlyObjectProperty<Origin> origin() {
-        return origin.getReadOnlyProperty();
-    }
-
-    /** Whether the graph, the user's program or the bookmarks have changes that are not saved. */
-    public ReadOnlyBooleanProperty changed() {
-        return changed.getReadOnlyProperty();
+    private Document saved() {
+        return origin.get().saved();
     }
 
     public boolean isGraphChanged() {
-        return !graph().equals(origin.get().saved.graph());
+        return !graph().equals(saved().graph());
     }
 
-    public boolean isDraftChanged() {
-        return !draft.get().isEmpty()
-                && !draft.get().equals(origin.get().saved.choice().program());
+    /** Whether the graph, its parameters or its bookmarks are unsaved. */
+    boolean isGraphWorkChanged() {
+        return !get().hasGraphWorkOf(saved());
     }
 
-    public ReadOnlyIntegerProperty arrivals() {
-        return arrivals.getReadOnlyProperty();
+    /** Whether the document needs a file, apart from any program in it. Looking at another algorithm on an example is no work. */
+    boolean isChangedBesideProgram() {
+        return isGraphWorkChanged()
+                || !(get().model().isEmpty() || get().model().equals(saved().model()));
     }
 
-    public Graph graph() {
-        return setup.get().graph;
+    /** Whether the user's program has a file of its own that lacks its latest changes. */
+    boolean isProgramFileStale() {
+        return get().program()
+                .filter(own -> own.file().isPresent() && !existsElsewhere(own))
+                .isPresent();
     }
 
-    public Algorithm algorithm() {
-        return setup.get().algorithm;
+    /** Whether a program is in a file of its own, or is still just the text that Pardo gave to start from. */
+    boolean existsElsewhere(OwnProgram own) {
+        return own.file()
+                .map(file -> own.text().equals(programFiles.get(file)))
+                .orElseGet(() -> StartingTexts.include(own));
     }
 
-    public Document document(int step) {
-        Document.Choice choice = new Document.Choice(
-                algorithm().id(),
-                draft.get(),
-                setup.get().parameters,
-                setup.get().model.id());
-        return new Document(graph(), origin.get().saved.title(), choice, step, bookmarks.get());
+    private boolean isUnsaved() {
+        if (origin.get().file().isPresent()) {
+            return !get().equals(saved()) || isProgramFileStale();
+        }
+        return isChangedBesideProgram()
+                || isProgramFileStale()
+                || (!get().program().equals(saved().program())
+                        && get().program().filter(own -> !existsElsewhere(own)).isPresent());
     }
 
-    /** Shows an example under the present algorithm, which may be the user's own. */
+    /** Takes up another document in place of this one, with nothing to undo. */
+    void open(Document document, Origin from) {
+        history.clear();
+        openings++;
+        openedAt = document.step();
+        Document opened = document.withStep(0);
+        program.load(opened);
+        origin.set(from.withSaved(plain(from.saved().withStep(0))));
+        publish(plain(opened));
+        fitView();
+    }
+
+    /** Takes up another graph under the chosen program. The user's own program comes along, as saved or unsaved as it was. */
+    void openGraph(Document document, Origin from) {
+        openWith(
+                document.withChosen(get().chosen())
+                        .withModel(get().model())
+                        .withBookmarks(document.bookmarks().stream()
+                                .map(each -> each.program().equals(ProgramId.NONE)
+                                        ? new Bookmark(get().chosen(), each.step(), each.place(), each.note())
+                                        : each)
+                                .toList()),
+                from,
+                saved().model());
+    }
+
+    private void openWith(Document document, Origin from, String savedModel) {
+        open(
+                document.withProgram(get().program()),
+                from.withSaved(document.withModel(savedModel).withProgram(saved().program())));
+    }
+
+    /** Shows an example under the chosen program. */
     public void showExample(String name) {
         Document example = catalog.example(name);
-        Document saved = new Document(
-                example.graph(), example.title(), origin.get().saved.choice(), 0, List.of());
-        replace(
-                example,
-                algorithm(),
-                setup.get().model,
-                new Origin(example.title(), Optional.empty(), Optional.of(name), saved));
+        openGraph(example, ofExample(name, example));
     }
 
-    public void showExample(String name, Algorithm algorithm) {
+    /** Shows an example as a lesson sets it up. None of that counts as unsaved. */
+    public void showExample(String name, ProgramId chosen, Map<String, String> parameters, String model) {
         Document example = catalog.example(name);
-        draft.set("");
-        replace(
-                example,
-                algorithm,
-                algorithm.header().model(),
-                new Origin(example.title(), Optional.empty(), Optional.of(name), example));
+        openWith(
+                merging(example, chosen, parameters).withChosen(chosen).withModel(model),
+                ofExample(name, example),
+                model);
     }
 
-    /** Replaces the graph, and takes up the algorithm that the document names or holds. */
-    public void open(Document document, String title, Optional<Path> saveTo) {
-        Document.Choice choice = document.choice();
-        boolean keepsProgram = choice.algorithm().isEmpty();
-        Algorithm algorithm =
-                keepsProgram ? algorithm() : catalog.algorithmOf(choice).orElse(algorithm());
-        Model model = keepsProgram
-                ? setup.get().model
-                : Model.named(choice.model()).orElse(algorithm.header().model());
-        Document saved = keepsProgram
-                ? new Document(
-                        document.graph(), document.title(), origin.get().saved.choice(), 0, document.bookmarks())
-                : document;
-        replace(document, algorithm, model, new Origin(title, saveTo, Optional.empty(), saved));
-        draft.set(keepsProgram ? draft.get() : choice.program());
+    private static Origin ofExample(String name, Document example) {
+        return new Origin(example.title(), Optional.empty(), false, Optional.of(name), example);
     }
 
-    private void replace(Document document, Algorithm algorithm, Model model, Origin from) {
-        history.clear();
-        undone.clear();
-        origin.set(from);
-        bookmarks.set(document.bookmarks());
-        setup.set(new Setup(
-                document.graph(), algorithm, algorithm.suiting(document.parametersFor(algorithm.id())), model));
-        arrivals.set(arrivals.get() + 1);
-    }
-
-    public void savedAs(Path file) {
-        origin.set(new Origin(String.valueOf(file.getFileName()), Optional.of(file), Optional.empty(), document(0)));
-    }
-
-    /** Counts the user's program as saved, now that it is in a file of its own. */
-    public void draftSaved() {
-        Origin from = origin.get();
-        Document saved = from.saved;
-        origin.set(new Origin(
-                from.title,
-                from.file,
-                from.example,
-                new Document(saved.graph(), saved.title(), document(0).choice(), 0, saved.bookmarks())));
-    }
-
-    /** Counts everything as unsaved, as recovered work is. */
-    public void forgetSaved() {
-        origin.set(new Origin(origin.get().title, Optional.empty(), Optional.empty(), Document.of(Graph.EMPTY)));
-    }
-
-    /** Takes up a built-in program. An untouched example gives way to that program's own; the user's graph stays. */
-    public void choose(Algorithm algorithm) {
-        draft.set("");
-        if (algorithm.equals(algorithm())) {
+    /** Takes up a program. An untouched example gives way to that program's own; the user's graph stays. */
+    public void choose(ProgramId chosen) {
+        if (chosen.equals(get().chosen()) || (chosen.isOwn() && get().program().isEmpty())) {
             return;
         }
-        if (origin.get().example.isPresent()
-                && !changed.get()
-                && !algorithm.id().equals(algorithm().id())
-                && !algorithm.header().examples().isEmpty()) {
-            showExample(algorithm.header().examples().get(0), algorithm);
+        List<String> examples = chosen.isOwn()
+                ? List.of()
+                : catalog.algorithm(chosen.name()).header().examples();
+        if (origin.get().example().isPresent()
+                && !isGraphWorkChanged()
+                && !examples.isEmpty()
+                && !chosen.name().equals(get().chosen().name())) {
+            showExample(examples.get(0), chosen, Map.of(), "");
         } else {
-            setup.set(new Setup(
-                    graph(),
-                    algorithm,
-                    algorithm.id().equals(algorithm().id()) ? algorithm.suiting(setup.get().parameters) : Map.of(),
-                    algorithm.header().model()));
+            change(get().withChosen(chosen).withModel(""));
         }
-    }
-
-    /** Takes up a new version of the user's program. The model stays, unless the program now asks for another. */
-    public void revise(Algorithm algorithm) {
-        Model model = algorithm.header().model() == algorithm().header().model()
-                ? setup.get().model
-                : algorithm.header().model();
-        setup.set(new Setup(graph(), algorithm, algorithm.suiting(setup.get().parameters), model));
     }
 
     public void choose(Model model) {
-        setup.set(new Setup(graph(), algorithm(), setup.get().parameters, model));
+        change(plain(get().withModel(model.id())));
     }
 
-    /** Sets parameters, in a way that can be undone. An empty value gives one its default again. */
+    /** A model that the program asks for anyway is no choice of the user's. */
+    private Document plain(Document document) {
+        return program.problem().isEmpty()
+                        && document.model().equals(algorithm().header().model().id())
+                ? document.withModel("")
+                : document;
+    }
+
+    /** An empty value gives a parameter its default again. */
     public void setParameters(Map<String, String> values) {
-        Map<String, String> parameters = new TreeMap<>(setup.get().parameters);
-        parameters.putAll(values);
-        parameters.values().removeIf(String::isEmpty);
-        change(setup.get().with(graph(), parameters));
+        change(merging(get(), get().chosen(), values));
+    }
+
+    private static Document merging(Document document, ProgramId id, Map<String, String> values) {
+        Map<String, String> all = new TreeMap<>(document.parametersFor(id.name()));
+        all.putAll(values);
+        return document.withParameters(id.name(), all);
     }
 
     public void setParameter(String name, String value) {
         setParameters(Map.of(name, value));
     }
 
-    /** Changes the graph, in a way that can be undone. */
     public void edit(Graph edited) {
-        change(setup.get().with(Ruler.arranged(edited), VertexParameters.following(setup.get(), edited)));
+        change(VertexParameters.following(get(), edited, this::parametersOf).with(Ruler.arranged(edited)));
+    }
+
+    private List<Parameter> parametersOf(String name) {
+        if (name.equals(algorithm().id()) && program.problem().isEmpty()) {
+            return algorithm().program().parameters();
+        }
+        try {
+            return get().program()
+                    .filter(own -> own.name().equals(name))
+                    .map(own -> Catalog.own(name, own.text(), own.file()))
+                    .or(() -> Optional.of(name).filter(catalog::has).map(catalog::algorithm))
+                    .map(other -> other.program().parameters())
+                    .orElse(List.of());
+        } catch (ProgramError unfinished) {
+            return List.of();
+        }
     }
 
     /** An edit after which the view should fit the graph again. */
     public void editAndFit(Graph edited) {
         edit(edited);
+        fitView();
+    }
+
+    private void fitView() {
         arrivals.set(arrivals.get() + 1);
     }
 
-    private void change(Setup next) {
-        if (!next.equals(setup.get())) {
-            history.push(setup.get());
-            if (history.size() > MOST_UNDONE) {
-                history.removeLast();
-            }
-            undone.clear();
-            setup.set(next);
+    /** Makes any change, in a way that can be undone. */
+    public void change(Document next) {
+        if (!next.equals(get())) {
+            history.leave(get(), false);
+            show(next);
         }
     }
 
-    /** Shows the graph at new positions while a layout settles. This is not an edit, and nothing to save. */
+    /** Takes the program's text as it is after a keystroke. */
+    public void type(String text) {
+        get().chosenProgram()
+                .map(own -> own.withText(text))
+                .filter(own -> !own.text().equals(draft.get()))
+                .ifPresent(own -> {
+                    history.leave(get(), true);
+                    // The user's model stays, unless the program now asks for another.
+                    program.revise(
+                            own,
+                            before -> publish(
+                                    before.header().model()
+                                                    == algorithm().header().model()
+                                            ? get()
+                                            : get().withModel("")));
+                    publish(get().withProgram(Optional.of(own)));
+                });
+    }
+
+    /** Restates the document, what was saved of it and all that can be undone. It is not an edit, and nothing to save. */
+    public void amend(UnaryOperator<Document> restate) {
+        history.amend(restate);
+        origin.set(origin.get().withSaved(restate.apply(saved())));
+        show(restate.apply(get()));
+    }
+
+    /** Shows the graph at new positions while a layout settles. */
     void place(Graph placed) {
-        Origin from = origin.get();
-        if (!isGraphChanged()) {
-            origin.set(new Origin(from.title, from.file, from.example, from.saved.with(placed)));
-        }
-        setup.set(setup.get().with(placed, setup.get().parameters));
-        arrivals.set(arrivals.get() + 1);
+        Graph before = graph();
+        amend(each -> each.graph().equals(before) ? each.with(placed) : each);
+        fitView();
+    }
+
+    /** Counts the document as it is now as saved. */
+    void savedAs(Origin from) {
+        origin.set(from.withSaved(get()));
+        publish(get());
+    }
+
+    /** Ties the user's program to the file that it was just saved in. Saving is not a change to undo. */
+    void programSavedAs(Path file) {
+        show(get().withProgram(get().program().map(own -> own.withFile(Optional.of(file)))));
+    }
+
+    /** Notes what a {@code .pardo} file holds. */
+    void programFileHolds(Path file, String text) {
+        programFiles.put(file, text);
+        changed.set(isUnsaved());
     }
 
     public boolean canUndo() {
-        return !history.isEmpty();
+        return history.canUndo();
     }
 
     public boolean canRedo() {
-        return !undone.isEmpty();
+        return history.canRedo();
     }
 
     public void undo() {
-        travel(history, undone);
+        travel(history.undo(get()));
     }
 
     public void redo() {
-        travel(undone, history);
+        travel(history.redo(get()));
     }
 
-    private void travel(ArrayDeque<Setup> from, ArrayDeque<Setup> to) {
-        if (!from.isEmpty()) {
-            Setup earlier = from.pop();
-            Box shown = Box.around(graph().positions());
-            Box wanted = Box.around(earlier.graph.positions());
-            boolean elsewhere = Math.abs(earlier.graph.n() - graph().n()) > 1
-                    || (graph().n() > 3
-                            && shown.overlap(wanted)
-                                    < 0.3 * Math.max(shown.width() * shown.height(), wanted.width() * wanted.height()));
-            to.push(setup.get());
-            setup.set(setup.get().with(earlier.graph, algorithm().suiting(earlier.parameters)));
-            arrivals.set(arrivals.get() + (elsewhere ? 1 : 0));
+    private void travel(Document other) {
+        Box shown = Box.around(graph().positions());
+        Box wanted = Box.around(other.graph().positions());
+        boolean elsewhere = Math.abs(other.graph().n() - graph().n()) > 1
+                || (graph().n() > 3
+                        && shown.overlap(wanted)
+                                < 0.3 * Math.max(shown.width() * shown.height(), wanted.width() * wanted.height()));
+        show(other);
+        if (elsewhere) {
+            fitView();
         }
+    }
+
+    private void show(Document next) {
+        if (!next.chosen().equals(get().chosen()) || !next.chosenProgram().equals(get().chosenProgram())) {
+            program.load(next);
+        }
+        publish(next);
+    }
+
+    private void publish(Document next) {
+        value.set(next);
+        draft.set(next.chosenProgram().map(OwnProgram::text).orElse(""));
+        changed.set(isUnsaved());
+        setup.set(new Setup(
+                graph(),
+                algorithm(),
+                algorithm().suiting(get().parametersFor(get().chosen().name())),
+                Model.named(get().model()).orElse(algorithm().header().model()),
+                program.problem(),
+                openings));
     }
 }

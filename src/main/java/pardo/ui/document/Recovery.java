@@ -14,16 +14,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import pardo.formats.Document;
 import pardo.formats.GraphFormat;
 import pardo.formats.write.GraphWriter;
 import pardo.io.FormatException;
-import pardo.ui.jobs.Job;
+import pardo.ui.jobs.Jobs;
+import pardo.ui.jobs.Threads;
 
 /**
  * Keeps a copy of unsaved work on disk, so that it survives a kill. Each window holds a lock beside its copy; a copy
@@ -39,24 +41,32 @@ public final class Recovery {
     /** The latest state to be written: a document, or nothing once there is no unsaved work. */
     private final AtomicReference<Optional<Document>> latest = new AtomicReference<>(Optional.empty());
 
-    private final ExecutorService writer = Job.daemon("pardo recovery");
+    private final Threads.Worker writer;
     private Optional<Document> written = Optional.empty();
     private @Nullable FileChannel lock;
     private boolean hasFailed;
 
-    /** {@code failed} is told, once and from another thread, if copies cannot be kept. */
-    public Recovery(Path home, Consumer<String> failed) {
+    /** {@code step} gives the position in the run. */
+    public Recovery(OpenDocument document, IntSupplier step, Path home, Jobs jobs) {
         this.folder = home.resolve("recovery");
         this.own = folder.resolve(UUID.randomUUID() + COPY);
-        this.failed = failed;
+        this.failed = why -> jobs.threads().onWindow(() -> jobs.notices().fail(why));
+        this.writer = jobs.threads().newWorker();
+        Stream.<ObservableValue<?>>of(document.value(), document.changed())
+                .forEach(cause -> cause.addListener((property, before, after) -> keep(Optional.of(document.get()
+                                .withTitle(document.origin().get().title())
+                                .withStep(step.getAsInt()))
+                        .filter(unused -> document.changed().get()))));
     }
 
-    public void keep(Optional<Document> unsaved) {
+    @SuppressWarnings("FutureReturnValueIgnored") // flush tells of its own failures
+    private void keep(Optional<Document> unsaved) {
         latest.set(unsaved);
-        writer.execute(this::write);
+        writer.submit(this::flush, 0);
     }
 
-    private synchronized void write() {
+    /** Writes what is waiting, and returns whether the disk now has it. */
+    public synchronized boolean flush() {
         Optional<Document> wanted = requireNonNull(latest.get());
         try {
             if (wanted.isPresent() && !wanted.equals(written)) {
@@ -72,23 +82,20 @@ public final class Recovery {
                 discard(own);
             }
             written = wanted;
-        } catch (IOException | FormatException failure) {
+            return true;
+        } catch (IOException | FormatException | RuntimeException failure) {
             if (!hasFailed) {
                 failed.accept("Pardo cannot keep a recovery copy in " + folder + ", so save your work often.");
             }
             hasFailed = true;
+            return false;
         }
-    }
-
-    /** Writes what is waiting before it returns. */
-    public void flush() {
-        write();
     }
 
     /** For a window that closes in the ordinary way. */
     public void close() {
         latest.set(Optional.empty());
-        write();
+        flush();
     }
 
     private static Path lockOf(Path copy) {

@@ -1,5 +1,6 @@
 package pardo.ui.document;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -7,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import pardo.catalog.PairList;
+import pardo.formats.Document;
 import pardo.graph.Graph;
 import pardo.graph.Point;
 import pardo.graph.Vertex;
@@ -18,10 +20,24 @@ final class VertexParameters {
     private VertexParameters() {}
 
     /** A parameter whose vertex is gone goes back to its default. */
-    static Map<String, String> following(OpenDocument.Setup before, Graph after) {
-        Map<String, String> parameters = new TreeMap<>(before.parameters());
-        for (Parameter parameter : before.algorithm().program().parameters()) {
-            Function<String, Optional<String>> newId = id -> newId(id, before.graph(), after);
+    static Document following(Document before, Graph after, Function<String, List<Parameter>> declaredBy) {
+        Document followed = before;
+        for (String name : before.parameters().keySet()) {
+            followed = followed.withParameters(
+                    name,
+                    following(
+                            before.parametersFor(name),
+                            declaredBy.apply(name),
+                            id -> newId(id, before.graph(), after)));
+        }
+        return followed;
+    }
+
+    private static Map<String, String> following(
+            Map<String, String> given, List<Parameter> declared, Function<String, Optional<String>> newId) {
+        Map<String, String> parameters = new TreeMap<>(given);
+        for (Parameter parameter : declared) {
+
             if (parameter.format().type() == Format.Type.VERTEX) {
                 parameters.computeIfPresent(
                         parameter.name(), (name, id) -> newId.apply(id).orElse(null));

@@ -88,7 +88,7 @@ final class Gestures {
                 && !model.pickAt(pressed).equals(Selection.nothing())) {
             describe.accept(pressed);
         } else if (event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger()) {
-            model.click(pressed);
+            model.click(pressed, event.getClickCount() == 2);
         }
         dragging = false;
         canvas.repaint();

@@ -1,6 +1,7 @@
 package pardo.ui.graph;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -174,8 +175,8 @@ public final class GraphViewModel {
                 .orElse(Selection.nothing());
     }
 
-    /** Answers the parameter that is asking, or selects, or lets go of the selection, or else adds a vertex. */
-    void click(Point point) {
+    /** Answers the parameter that is asking, or selects, or lets go of the selection, or else adds a vertex. In mid-run that takes a double click. */
+    void click(Point point, boolean isDouble) {
         Selection hit = pickAt(point);
         Optional<VertexRequest> asking = picker.request.get();
         if (quiz.question().get().isPresent()) {
@@ -189,9 +190,28 @@ public final class GraphViewModel {
         } else if (isOverGraph(point)
                 && hasRoomAt(point, Set.of())
                 && appearance.projection.get() == 0
-                && !drawsIntervals()) {
-            document.edit(Edits.addVertex(document.graph(), toGraph(point)));
+                && !drawsIntervals()
+                && (isDouble || !isMidRun())) {
+            Point place = toGraph(point);
+            document.edit(Edits.addVertex(document.graph(), place));
+            // A panel beside the graph shows more of the plane above and below it than the graph alone will.
+            Box alone = scene.area()
+                    .inset(scene.viewport().radius(), scene.viewport().radius());
+            if (!alone.contains(camera.get()
+                    .into(scene.area(), appearance.look().get().magnify())
+                    .toScreen(place))) {
+                camera.set(camera.get().covering(List.of(place)));
+            }
         }
+    }
+
+    boolean isMidRun() {
+        return inspector
+                .current()
+                .get()
+                .map(Inspection::moment)
+                .filter(moment -> !moment.isStart() && !moment.isEnd())
+                .isPresent();
     }
 
     private boolean hasRoomAt(Point point, Set<Integer> except) {

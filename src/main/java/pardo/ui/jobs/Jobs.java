@@ -1,10 +1,10 @@
 package pardo.ui.jobs;
 
-import java.util.concurrent.Executor;
+import pardo.ui.notices.Notices;
 
-/** Makes the jobs of one window. {@code ui} runs an action on that window's thread. */
-public record Jobs(Executor ui) {
+/** Makes the jobs of one window. */
+public record Jobs(Threads threads, Notices notices) {
     public Job create() {
-        return new Job(ui);
+        return new Job(threads, notices);
     }
 }

@@ -1,7 +1,11 @@
 package pardo.ui.notices;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
@@ -16,5 +20,36 @@ public final class Notices {
 
     public void fail(String text) {
         current.set(Optional.of(new Notice(text, true, List.of())));
+    }
+
+    /** Says that Pardo itself failed, with the details to copy. */
+    public void crash(Throwable failure) {
+        StringWriter details = new StringWriter();
+        details.append("Pardo %s, Java %s, %s %s%n"
+                .formatted(
+                        Objects.requireNonNullElse(
+                                Notices.class.getPackage().getImplementationVersion(), "(unpackaged)"),
+                        Runtime.version(),
+                        System.getProperty("os.name"),
+                        System.getProperty("os.arch")));
+        failure.printStackTrace(new PrintWriter(details));
+        current.set(Optional.of(
+                new Notice(sentenceOf(failure) + " Your work is still here.", true, List.of(), details.toString())));
+    }
+
+    public static String sentenceOf(Throwable failure) {
+        Throwable cause = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(20)
+                .reduce((outer, inner) -> inner)
+                .orElse(failure);
+        if (cause instanceof OutOfMemoryError) {
+            return "Java ran out of memory. Use a smaller graph, or give it more with -Xmx.";
+        }
+        String message = Objects.requireNonNullElse(cause.getMessage(), "")
+                .lines()
+                .findFirst()
+                .orElse("");
+        return "Pardo ran into a fault of its own (" + cause.getClass().getSimpleName()
+                + (message.isEmpty() || message.length() > 120 ? "" : ": " + message) + ").";
     }
 }

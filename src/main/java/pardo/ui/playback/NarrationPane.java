@@ -1,5 +1,7 @@
 package pardo.ui.playback;
 
+import static java.util.stream.Collectors.joining;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -20,16 +22,16 @@ import pardo.machine.Values;
 import pardo.story.Moment;
 import pardo.story.Outline;
 import pardo.teach.Glossary;
-import pardo.ui.document.OpenDocument;
 import pardo.ui.parts.Prose;
 import pardo.ui.parts.Widgets;
+import pardo.ui.run.Bookmarks;
 import pardo.ui.run.Player;
 import pardo.ui.run.Runner;
 import pardo.ui.settings.Appearance;
 
 /** Says where the run is, what this step does and why; or that the run is still going, or why there is none. */
 public final class NarrationPane extends VBox {
-    private final OpenDocument document;
+    private final Bookmarks bookmarks;
     private final Runner runner;
     private final Player player;
     private final Appearance appearance;
@@ -46,9 +48,8 @@ public final class NarrationPane extends VBox {
     /** Ticks while a run goes on. A quick run is over before the first tick, and so never shows. */
     private final Timeline ticker = new Timeline();
 
-    public NarrationPane(
-            OpenDocument document, Runner runner, Player player, Glossary glossary, Appearance appearance) {
-        this.document = document;
+    public NarrationPane(Bookmarks bookmarks, Runner runner, Player player, Glossary glossary, Appearance appearance) {
+        this.bookmarks = bookmarks;
         this.runner = runner;
         this.player = player;
         this.appearance = appearance;
@@ -65,7 +66,7 @@ public final class NarrationPane extends VBox {
                 player.moment(),
                 runner.problem(),
                 runner.busy(),
-                document.bookmarks,
+                bookmarks.placed(),
                 appearance.projection);
     }
 
@@ -98,11 +99,10 @@ public final class NarrationPane extends VBox {
                                 && !(moment.execution().ending() instanceof Ending.Done)
                                 && moment.execution().input().n() > 0),
                 () -> show(problem.isEmpty() ? "" : "No run", problem, "", !problem.isEmpty()));
-        note.setText(document.bookmarks.get().stream()
-                .filter(bookmark -> bookmark.step() == player.focus().to())
-                .map(bookmark -> "⚑ " + (bookmark.note().isEmpty() ? "Bookmark" : bookmark.note()))
-                .findFirst()
-                .orElse(""));
+        note.setText(bookmarks.here().stream()
+                .map(bookmark -> "⚑ " + (bookmark.note().isEmpty() ? "Bookmark" : bookmark.note())
+                        + (bookmark.exists() ? "" : " (its section is not in this run)"))
+                .collect(joining("   ")));
         saving.setText(player.run().get().map(this::costBesideBaseline).orElse(""));
         Widgets.show(saving, !saving.getText().isEmpty());
         Widgets.show(note, !note.getText().isEmpty());

@@ -15,8 +15,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pardo.machine.Cost;
 import pardo.machine.Values;
-import pardo.ui.document.OpenDocument;
 import pardo.ui.parts.Widgets;
+import pardo.ui.run.Bookmarks;
 import pardo.ui.run.Debugger;
 import pardo.ui.run.Player;
 import pardo.ui.run.RealProcessors;
@@ -30,7 +30,7 @@ public final class PlaybackBar extends HBox {
     private final PauseTransition beat = new PauseTransition();
 
     public PlaybackBar(
-            OpenDocument document,
+            Bookmarks bookmarks,
             Player player,
             RealProcessors realProcessors,
             Debugger debugger,
@@ -55,7 +55,7 @@ public final class PlaybackBar extends HBox {
 
         Widgets.onChange(() -> speed.setValue(player.speed().get()), player.speed());
         speed.setOnAction(event -> player.speed().set(speed.getValue()));
-        TimelinePane timeline = new TimelinePane(document, player, debugger, appearance);
+        TimelinePane timeline = new TimelinePane(bookmarks, player, debugger, appearance);
         setHgrow(timeline, Priority.ALWAYS);
         getChildren()
                 .addAll(

@@ -6,7 +6,6 @@ import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
-import pardo.formats.Document;
 import pardo.graph.Box;
 import pardo.graph.Point;
 import pardo.language.Ending;
@@ -15,8 +14,9 @@ import pardo.scene.shapes.Pen;
 import pardo.scene.shapes.Surface;
 import pardo.scene.shapes.Type;
 import pardo.story.Outline;
-import pardo.ui.document.OpenDocument;
+import pardo.teach.PlacedBookmark;
 import pardo.ui.parts.CanvasPane;
+import pardo.ui.run.Bookmarks;
 import pardo.ui.run.Debugger;
 import pardo.ui.run.Player;
 import pardo.ui.settings.Appearance;
@@ -25,14 +25,14 @@ import pardo.ui.settings.Appearance;
 final class TimelinePane extends CanvasPane {
     private static final double MARGIN = 7;
 
-    private final OpenDocument document;
+    private final Bookmarks bookmarks;
     private final Player player;
     private final Debugger debugger;
     private final Appearance appearance;
     private final Map<Outline, String> titles = new WeakHashMap<>();
 
-    TimelinePane(OpenDocument document, Player player, Debugger debugger, Appearance appearance) {
-        this.document = document;
+    TimelinePane(Bookmarks bookmarks, Player player, Debugger debugger, Appearance appearance) {
+        this.bookmarks = bookmarks;
         this.player = player;
         this.debugger = debugger;
         this.appearance = appearance;
@@ -41,7 +41,7 @@ final class TimelinePane extends CanvasPane {
         setAccessibleText("The timeline");
         setCursor(Cursor.HAND);
         setPainter((surface, area) -> player.run().get().ifPresent(run -> paint(surface, area, run)));
-        repaintOn(player.moment(), player.run(), document.bookmarks, debugger.outcomes(), appearance.look());
+        repaintOn(player.moment(), player.run(), bookmarks.placed(), debugger.outcomes(), appearance.look());
         setOnMousePressed(this::scrub);
         setOnMouseDragged(this::scrub);
     }
@@ -67,8 +67,8 @@ final class TimelinePane extends CanvasPane {
             segment(surface, section, run, 3, section.parts().isEmpty() ? 2 * tier : tier);
             section.parts().forEach(part -> segment(surface, part, run, 3 + tier, tier));
         }
-        for (Document.Bookmark bookmark : document.bookmarks.get()) {
-            double at = xOf(Math.min(bookmark.step(), run.execution().end()), run);
+        for (PlacedBookmark bookmark : bookmarks.placed().get()) {
+            double at = xOf(bookmark.step(), run);
             surface.polygon(List.of(new Point(at - 5, 0), new Point(at + 5, 0), new Point(at, 9)), palette.series(3));
         }
         debugger.hits()

@@ -18,13 +18,13 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import pardo.catalog.Catalog;
+import pardo.formats.OwnProgram;
 import pardo.language.syntax.Listing;
 import pardo.language.syntax.Location;
 import pardo.language.syntax.ProgramError;
 import pardo.language.syntax.Source;
 import pardo.story.Moment;
 import pardo.story.StopCondition;
-import pardo.ui.document.Drafting;
 import pardo.ui.document.OpenDocument;
 import pardo.ui.notices.Notices;
 import pardo.ui.parts.Widgets;
@@ -34,7 +34,7 @@ import pardo.ui.run.Player;
 /** The editor for the user's own program, with its highlighting, its first mistake and the current line. */
 final class EditorPane extends VBox {
     private final OpenDocument document;
-    private final Drafting drafting;
+
     private final Player player;
     private final Debugger debugger;
     private final Notices notices;
@@ -47,13 +47,12 @@ final class EditorPane extends VBox {
     /** {@code showElsewhere} shows a definition that is in another file. */
     EditorPane(
             OpenDocument document,
-            Drafting drafting,
             Player player,
             Debugger debugger,
             Notices notices,
             Consumer<Location> showElsewhere) {
         this.document = document;
-        this.drafting = drafting;
+
         this.player = player;
         this.debugger = debugger;
         this.notices = notices;
@@ -64,7 +63,8 @@ final class EditorPane extends VBox {
         VirtualizedScrollPane<CodeArea> scroller = new VirtualizedScrollPane<>(code);
         setVgrow(scroller, Priority.ALWAYS);
         status.setMaxWidth(Double.MAX_VALUE);
-        status.setOnMouseClicked(event -> drafting.mistake().get().ifPresent(mistake -> goTo(mistake.location())));
+        status.setOnMouseClicked(
+                event -> document.program.mistake().get().ifPresent(mistake -> goTo(mistake.location())));
         setMinHeight(0);
         getChildren().addAll(scroller, status);
 
@@ -72,9 +72,8 @@ final class EditorPane extends VBox {
             if (!loading) {
                 String before = code.getText(0, change.getPosition());
                 int line = breaksIn(before) + (before.isEmpty() || before.endsWith("\n") ? 0 : 1);
-                debugger.shift(
-                        drafting.fileName(), line, breaksIn(change.getInserted()) - breaksIn(change.getRemoved()));
-                document.draft.set(code.getLength() == 0 ? "\n" : code.getText());
+                debugger.shift(fileName(), line, breaksIn(change.getInserted()) - breaksIn(change.getRemoved()));
+                document.type(code.getText());
             }
         });
         code.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
@@ -83,8 +82,9 @@ final class EditorPane extends VBox {
                 goToDefinition();
             }
         });
-        Widgets.onChange(this::load, document.draft);
-        Widgets.onChange(this::highlight, drafting.mistake());
+        Widgets.onChange(this::load, document.draft());
+        document.onOtherProgram(this::number);
+        Widgets.onChange(this::highlight, document.program.mistake());
         Widgets.onChange(this::markLine, player.moment());
         debugger.conditions.addListener((ListChangeListener<StopCondition>) change -> number());
         number();
@@ -95,11 +95,11 @@ final class EditorPane extends VBox {
     }
 
     private void number() {
-        code.setParagraphGraphicFactory(line -> new Gutter(debugger).show(drafting.fileName(), line + 1));
+        code.setParagraphGraphicFactory(line -> new Gutter(debugger).show(fileName(), line + 1));
     }
 
     private void load() {
-        String draft = document.draft.get();
+        String draft = document.draft().get();
         if (!draft.equals(code.getText()) && !(code.getLength() == 0 && draft.equals("\n"))) {
             loading = true;
             code.replaceText(draft);
@@ -145,7 +145,7 @@ final class EditorPane extends VBox {
             spans.add(List.of("code-plain"), line.number() < lines.size() ? 1 : 0);
         }
         code.setStyleSpans(0, spans.create());
-        Optional<ProgramError> mistake = drafting.mistake().get();
+        Optional<ProgramError> mistake = document.program.mistake().get();
         mistake.map(ProgramError::location).filter(this::isOwn).ifPresent(this::underline);
         status.setText(mistake.map(error ->
                         (isOwn(error.location()) ? "Line " + error.location().line() : error.location()) + ": "
@@ -156,7 +156,7 @@ final class EditorPane extends VBox {
     }
 
     private boolean isOwn(Location location) {
-        return location.source().name().equals(drafting.fileName())
+        return location.source().name().equals(fileName())
                 && location.line() <= code.getParagraphs().size();
     }
 
@@ -203,11 +203,19 @@ final class EditorPane extends VBox {
     }
 
     private void goToDefinition() {
-        Source own = new Source(drafting.fileName(), code.getText(), false);
-        Listing.definitionAt(own, caretLine(), code.getCaretColumn(), Catalog.finderBeside(drafting.file()))
+        Source own = new Source(fileName(), code.getText(), false);
+        Listing.definitionAt(
+                        own,
+                        caretLine(),
+                        code.getCaretColumn(),
+                        Catalog.finderBeside(document.get().program().flatMap(OwnProgram::file)))
                 .ifPresentOrElse(
                         this::goTo,
                         () -> notices.tell(
                                 "Put the caret on the name of a procedure or a function to go to its definition."));
+    }
+
+    String fileName() {
+        return document.get().chosen().name() + ".pardo";
     }
 }

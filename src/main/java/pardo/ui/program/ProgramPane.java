@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -27,7 +28,6 @@ import pardo.story.Focus;
 import pardo.story.Moment;
 import pardo.story.StopCondition;
 import pardo.teach.Glossary;
-import pardo.ui.document.Drafting;
 import pardo.ui.document.OpenDocument;
 import pardo.ui.notices.Notices;
 import pardo.ui.parts.Prose;
@@ -42,7 +42,7 @@ public final class ProgramPane extends VBox {
     private static final PseudoClass STOPPED = PseudoClass.getPseudoClass("stopped");
 
     private final ProgramViewModel model;
-    private final Drafting drafting;
+
     private final Player player;
     private final Debugger debugger;
     private final Glossary glossary;
@@ -52,19 +52,19 @@ public final class ProgramPane extends VBox {
 
     public ProgramPane(
             OpenDocument document,
-            Drafting drafting,
+            BooleanSupplier editCopy,
             Player player,
             Debugger debugger,
             Glossary glossary,
             Appearance appearance,
             Notices notices) {
         model = new ProgramViewModel(document, player);
-        this.drafting = drafting;
+
         this.player = player;
         this.debugger = debugger;
         this.glossary = glossary;
         makeEditor = () -> new EditorPane(
-                document, drafting, player, debugger, notices, location -> model.browsed.set(Optional.of(location)));
+                document, player, debugger, notices, location -> model.browsed.set(Optional.of(location)));
         list = Widgets.named("program", new ListView<>(model.lines));
         list.getStyleClass().addAll("listing", "edge-to-edge");
         list.setFocusTraversable(false);
@@ -101,9 +101,10 @@ public final class ProgramPane extends VBox {
                         Widgets.button(
                                 "Edit",
                                 () -> {
-                                    drafting.editCopy();
-                                    player.move((stops, focus) -> model.editing.get() ? focus : Focus.START);
-                                    model.browsed.set(Optional.empty());
+                                    if (editCopy.getAsBoolean()) {
+                                        player.move((stops, focus) -> model.editing.get() ? focus : Focus.START);
+                                        model.browsed.set(Optional.empty());
+                                    }
                                 },
                                 Styles.SMALL),
                         "Edit your own copy of the program"));
@@ -134,7 +135,7 @@ public final class ProgramPane extends VBox {
     /** On the caret's line while the user is typing, and otherwise on the current line. */
     public void toggleBreakpoint() {
         if (editorPane != null && editorPane.hasCaret()) {
-            debugger.toggle(drafting.fileName(), editorPane.caretLine());
+            debugger.toggle(editorPane.fileName(), editorPane.caretLine());
         } else {
             player.moment()
                     .get()

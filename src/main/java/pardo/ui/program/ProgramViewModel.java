@@ -52,7 +52,7 @@ final class ProgramViewModel {
         this.document = document;
         this.player = player;
         player.moment().addListener((property, before, after) -> browsed.set(Optional.empty()));
-        Widgets.onChange(this::update, player.moment(), document.setup(), document.draft, whole, browsed);
+        Widgets.onChange(this::update, player.moment(), document.setup(), document.draft(), whole, browsed);
     }
 
     private void update() {
@@ -68,7 +68,7 @@ final class ProgramViewModel {
             current.set(-1);
             lines.setAll(listed);
         }
-        editing.set(!document.draft.get().isEmpty()
+        editing.set(!document.draft().get().isEmpty()
                 && source.equals(document.algorithm().program().source()));
         int number = location.map(Location::line).orElse(0);
         stopped.set(moment.filter(Moment::isEnd).isPresent() && browsed.get().isEmpty());

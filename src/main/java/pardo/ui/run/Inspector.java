@@ -28,7 +28,10 @@ public final class Inspector {
         document.setup().addListener((property, before, after) -> {
             boolean edgeIsGone = selection.get() instanceof Selection.OfEdge edge
                     && !after.graph().joins(edge.u(), edge.v());
-            if (edgeIsGone || after.graph().n() != before.graph().n() || selection.get() instanceof Selection.OfCell) {
+            if (edgeIsGone
+                    || after.opening() != before.opening()
+                    || after.graph().n() != before.graph().n()
+                    || selection.get() instanceof Selection.OfCell) {
                 selection.set(Selection.nothing());
             }
         });

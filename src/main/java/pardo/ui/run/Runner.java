@@ -1,7 +1,5 @@
 package pardo.ui.run;
 
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntBiFunction;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -12,7 +10,9 @@ import pardo.language.Ending;
 import pardo.language.Execution;
 import pardo.machine.Settings;
 import pardo.story.Outline;
+import pardo.story.OutlinePlace;
 import pardo.ui.document.OpenDocument;
+import pardo.ui.document.Setup;
 import pardo.ui.jobs.Job;
 import pardo.ui.jobs.Jobs;
 
@@ -27,35 +27,22 @@ public final class Runner {
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
     private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
     private IntSupplier steps = () -> 0;
-    private Optional<Map.Entry<OpenDocument.Setup, Integer>> left = Optional.empty();
+    /** Where the user last put the run. It outlasts runs that lack it, such as those of a graph that is half drawn. */
+    private OutlinePlace place = OutlinePlace.START;
+    /** The position that the run on show was given in place of that, or -1. */
+    private int landed = -1;
 
     public Runner(OpenDocument document, Player player, Jobs jobs) {
         this.document = document;
         this.player = player;
         this.job = jobs.create();
         document.setup().addListener((property, before, after) -> {
-            if (!after.runsAs(before)) {
-                boolean isEdit = document.canUndo()
-                        || document.canRedo()
-                        || after.graph().equals(before.graph());
-                boolean atResult = player.moment()
-                        .get()
-                        .filter(m -> m.isEnd() && m.execution().ending() instanceof Ending.Done)
-                        .isPresent();
-                int position = isEdit
-                                && atResult
-                                && after.algorithm()
-                                        .id()
-                                        .equals(before.algorithm().id())
-                        ? Integer.MAX_VALUE
-                        : 0;
-                // Undoing a stray click goes back to the place that the click left.
-                position = left.filter(
-                                place -> document.canRedo() && place.getKey().runsAs(after))
-                        .map(Map.Entry::getValue)
-                        .orElse(position);
-                left = Optional.of(Map.entry(before, player.focus().to()));
-                runTo(position);
+            if (after.opening() != before.opening()) {
+                runTo(document.openedAt());
+            } else if (!after.algorithm().id().equals(before.algorithm().id())) {
+                runTo(0);
+            } else if (!after.runsAs(before)) {
+                runInPlace();
             }
         });
     }
@@ -84,9 +71,29 @@ public final class Runner {
     }
 
     public void runTo(ToIntBiFunction<Execution, Outline> position) {
-        OpenDocument.Setup setup = document.setup().get();
+        place = OutlinePlace.START;
+        run(position, false);
+    }
+
+    private void runInPlace() {
+        int here = player.focus().to();
+        player.run()
+                .get()
+                .filter(run -> current.get() && here != landed)
+                .ifPresent(run -> place = OutlinePlace.of(run.execution(), run.outline(), here));
+        OutlinePlace wanted = place;
+        run((execution, outline) -> wanted.in(execution, outline).position(), true);
+    }
+
+    private void run(ToIntBiFunction<Execution, Outline> position, boolean inPlace) {
+        Setup setup = document.setup().get();
         current.set(false);
         problem.set("");
+        if (!setup.problem().isEmpty()) {
+            job.cancel();
+            fail(setup.problem());
+            return;
+        }
         if (setup.graph().n() > 100
                 || player.moment()
                         .get()
@@ -103,13 +110,11 @@ public final class Runner {
                                     Settings.recording(setup.model()),
                                     gauge -> report.execute(() -> steps = gauge));
                     Outline outline = Outline.of(execution, execution.trace().replay());
+                    boolean isDone = execution.ending() instanceof Ending.Done;
+                    int shown = isDone ? position.applyAsInt(execution, outline) : execution.end();
                     report.execute(() -> {
-                        player.load(
-                                execution,
-                                outline,
-                                execution.ending() instanceof Ending.Done
-                                        ? position.applyAsInt(execution, outline)
-                                        : execution.end());
+                        player.load(execution, outline, shown);
+                        landed = inPlace || !isDone ? player.focus().to() : -1;
                         current.set(true);
                     });
                 },

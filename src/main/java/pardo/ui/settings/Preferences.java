@@ -1,38 +1,30 @@
 package pardo.ui.settings;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Reader;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import pardo.io.Decimals;
-import pardo.io.FormatException;
-import pardo.io.SafeFiles;
 
 /** What Pardo remembers between starts, in a file of the user's. Each change is written at once. */
 public final class Preferences {
     private static final int MOST_RECENT = 8;
 
     private final Path home;
-    private final Properties values = new Properties();
+    private final SettingsFile file;
+    /** Changes that could not be written. They last as long as this window. */
+    private final Map<String, String> unwritten = new HashMap<>();
 
     public Preferences(Path home) {
         this.home = home;
-        try (Reader in = Files.newBufferedReader(file())) {
-            values.load(in);
-        } catch (IOException | IllegalArgumentException unusable) {
-            values.clear();
-        }
+        this.file = new SettingsFile(home.resolve("settings.properties"));
     }
 
     /** The folder that {@code -Dpardo.home} names, or else the system's place for settings. */
@@ -50,12 +42,13 @@ public final class Preferences {
         return home;
     }
 
-    private Path file() {
-        return home.resolve("settings.properties");
+    /** What the user should know about the file of settings, or empty. */
+    public String problem() {
+        return file.problem();
     }
 
     public String text(String key, String byDefault) {
-        return values.getProperty(key, byDefault);
+        return unwritten.getOrDefault(key, file.read().getProperty(key, byDefault));
     }
 
     /** A number that is out of range, as in a file edited by hand, gives the default. */
@@ -66,17 +59,20 @@ public final class Preferences {
                 .orElse(byDefault);
     }
 
-    /** Returns whether it was stored. Pardo works without its settings, so most callers need not care. */
-    public boolean put(String key, Object value) {
-        if (value.toString().equals(values.setProperty(key, value.toString()))) {
-            return true;
+    public void put(String key, Object value) {
+        if (!value.toString().equals(text(key, ""))) {
+            update(key, old -> value.toString());
         }
-        try {
-            Files.createDirectories(home);
-            SafeFiles.write(file(), out -> values.store(new OutputStreamWriter(out, UTF_8), "Pardo"));
-            return true;
-        } catch (IOException | FormatException unwritable) {
-            return false;
+    }
+
+    /** Changes a setting from what it is now, which another window may have written; that is empty if there is none. */
+    public void update(String key, UnaryOperator<String> change) {
+        String alone = change.apply(text(key, ""));
+        if (file.update(values ->
+                values.setProperty(key, change.apply(unwritten.getOrDefault(key, values.getProperty(key, "")))))) {
+            unwritten.remove(key);
+        } else {
+            unwritten.put(key, alone);
         }
     }
 
@@ -91,10 +87,10 @@ public final class Preferences {
         return text("recent", "").lines().toList();
     }
 
-    public void addRecent(Path file) {
-        put(
+    public void addRecent(Path used) {
+        update(
                 "recent",
-                Stream.concat(Stream.of(file.toAbsolutePath().normalize().toString()), recent().stream())
+                old -> Stream.concat(Stream.of(used.toAbsolutePath().normalize().toString()), old.lines())
                         .distinct()
                         .limit(MOST_RECENT)
                         .collect(joining("\n")));

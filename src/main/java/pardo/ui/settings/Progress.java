@@ -12,12 +12,20 @@ public record Progress(Preferences preferences) {
     }
 
     public void predicted(String algorithm, boolean right) {
-        preferences.put("asked." + algorithm, count("asked." + algorithm) + 1);
-        preferences.put("right." + algorithm, count("right." + algorithm) + (right ? 1 : 0));
+        add("asked." + algorithm, 1);
+        add("right." + algorithm, right ? 1 : 0);
+    }
+
+    private void add(String key, int more) {
+        preferences.update(key, old -> Long.toString(whole(old) + more));
+    }
+
+    private static long whole(String text) {
+        return text.strip().matches("[0-9]{1,9}") ? Long.parseLong(text.strip()) : 0;
     }
 
     private long count(String key) {
-        return Math.round(preferences.number(key, 0, 0, Integer.MAX_VALUE));
+        return whole(preferences.text(key, ""));
     }
 
     /** Such as "3 of 4 predictions right", or empty if there have been none. */

@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import pardo.catalog.Catalog;
+import pardo.formats.OwnProgram;
+import pardo.formats.ProgramId;
 import pardo.machine.Model;
 import pardo.ui.document.OpenDocument;
-import pardo.ui.document.Selection;
 import pardo.ui.parts.Widgets;
 
 /** Chooses the algorithm, the example and the model. */
@@ -23,13 +23,7 @@ public final class SetupBar extends HBox {
     /** For a program that names no examples of its own. */
     private static final List<String> USUAL = List.of("three-components", "deep-tree", "twelve-values");
 
-    /** {@code mayReplace} asks about unsaved changes, and says whether the graph may go. */
-    public SetupBar(
-            Catalog catalog,
-            OpenDocument document,
-            ObjectProperty<Selection> selection,
-            Consumer<String> choose,
-            BooleanSupplier mayReplace) {
+    public SetupBar(Catalog catalog, OpenDocument document, Consumer<ProgramId> choose, Consumer<String> showExample) {
 
         getStyleClass().add("setup");
         MenuButton algorithms = Widgets.named("algorithm", Widgets.describe(new MenuButton(), "The algorithm"));
@@ -37,12 +31,18 @@ public final class SetupBar extends HBox {
         algorithms.getStyleClass().add(Styles.TEXT_BOLD);
         Map<String, Menu> parts = new LinkedHashMap<>();
         for (Catalog.Entry entry : catalog.entries()) {
-            MenuItem item = Widgets.item(entry.header().title(), () -> choose.accept(entry.id()));
+            MenuItem item = Widgets.item(entry.header().title(), () -> choose.accept(ProgramId.builtIn(entry.id())));
             item.setId("algorithm-" + entry.id());
             parts.computeIfAbsent(entry.part(), part -> new Menu(part))
                     .getItems()
                     .add(item);
         }
+        MenuItem own = Widgets.item(
+                "", () -> document.get().program().map(OwnProgram::id).ifPresent(choose));
+        own.setId("algorithm-own");
+        MenuItem line = new SeparatorMenuItem();
+        line.visibleProperty().bind(own.visibleProperty());
+        algorithms.getItems().addAll(own, line);
         algorithms.getItems().addAll(parts.values());
         MenuButton examples =
                 Widgets.named("example", Widgets.describe(new MenuButton(), "Examples for this algorithm"));
@@ -53,14 +53,8 @@ public final class SetupBar extends HBox {
                                 : document.algorithm().header().examples())
                         .stream()
                                 .filter(Catalog::hasExample)
-                                .map(name -> Widgets.item(catalog.example(name).title(), () -> {
-                                    if ((!document.isGraphChanged()
-                                                    && document.bookmarks.get().isEmpty())
-                                            || mayReplace.getAsBoolean()) {
-                                        selection.set(Selection.nothing());
-                                        document.showExample(name);
-                                    }
-                                }))
+                                .map(name ->
+                                        Widgets.item(catalog.example(name).title(), () -> showExample.accept(name)))
                                 .toList()));
         MenuButton models = Widgets.named(
                 "model", Widgets.describe(new MenuButton(), "Which simultaneous reads and writes the machine allows"));
@@ -69,8 +63,13 @@ public final class SetupBar extends HBox {
                 .forEach(model -> models.getItems().add(Widgets.item(model.toString(), () -> document.choose(model))));
         Widgets.onChange(
                 () -> {
+                    own.setVisible(document.get().program().isPresent());
+                    own.setText(document.get()
+                            .program()
+                            .map(program -> "Your program: " + program.fileName())
+                            .orElse(""));
                     algorithms.setText(document.algorithm().header().title()
-                            + (document.draft.get().isEmpty() ? "" : " (yours)"));
+                            + (document.draft().get().isEmpty() ? "" : " (yours)"));
                     examples.setText(
                             document.origin().get().example().isPresent()
                                     ? document.origin().get().title() + (document.isGraphChanged() ? " (edited)" : "")
@@ -80,7 +79,7 @@ public final class SetupBar extends HBox {
                 document.setup(),
                 document.origin(),
                 document.changed(),
-                document.draft);
+                document.value());
         getChildren().addAll(algorithms, examples, Widgets.spring(), models);
     }
 }

@@ -1,66 +1,32 @@
-package pardo.ui;
+package pardo.ui.course;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import javafx.beans.property.ObjectProperty;
 import pardo.catalog.Catalog;
+import pardo.formats.ProgramId;
+import pardo.machine.Model;
 import pardo.teach.Challenge;
 import pardo.teach.Destination;
 import pardo.teach.Exercise;
-import pardo.teach.Glossary;
 import pardo.teach.Lesson;
-import pardo.ui.course.ChallengeJudge;
-import pardo.ui.course.Navigator;
-import pardo.ui.course.OpenLesson;
-import pardo.ui.course.Page;
-import pardo.ui.document.OpenDocument;
-import pardo.ui.document.Selection;
-import pardo.ui.parts.Command;
+import pardo.ui.document.DocumentOpener;
+import pardo.ui.document.DocumentSaver;
 import pardo.ui.run.Runner;
 
 /** Follows the links of the course: to a lesson, a challenge, or an example at one of its sections. */
-final class Tutor {
-    private final Catalog catalog;
-    private final OpenDocument document;
-    private final ObjectProperty<Selection> selection;
-    private final Runner runner;
-    private final OpenLesson openLesson;
-    private final ChallengeJudge judge;
-    private final Glossary glossary;
-    private final Navigator navigator;
-    private final FileActions files;
-    private final ProgramFiles programs;
-
-    Tutor(
-            Catalog catalog,
-            OpenDocument document,
-            ObjectProperty<Selection> selection,
-            Runner runner,
-            OpenLesson openLesson,
-            ChallengeJudge judge,
-            Glossary glossary,
-            Navigator navigator,
-            FileActions files,
-            ProgramFiles programs) {
-        this.catalog = catalog;
-        this.document = document;
-        this.selection = selection;
-        this.runner = runner;
-        this.openLesson = openLesson;
-        this.judge = judge;
-        this.glossary = glossary;
-        this.navigator = navigator;
-        this.files = files;
-        this.programs = programs;
-    }
-
-    void follow(Destination destination) {
+public record Tutor(
+        Catalog catalog,
+        DocumentSaver saver,
+        DocumentOpener opener,
+        Runner runner,
+        OpenLesson openLesson,
+        ChallengeJudge judge,
+        Navigator navigator) {
+    public void follow(Destination destination) {
         switch (destination.kind()) {
             case "lesson" -> open(destination.id());
             case "challenge" ->
@@ -77,8 +43,9 @@ final class Tutor {
                         .filter(each -> each.id().equals(destination.id()))
                         .findFirst()
                         .ifPresent(exercise -> {
-                            navigator.closePage();
-                            programs.begin(exercise);
+                            if (opener.begin(exercise)) {
+                                navigator.closePage();
+                            }
                         });
             default -> run(destination);
         }
@@ -101,20 +68,25 @@ final class Tutor {
     }
 
     private boolean load(String algorithm, String example) {
-        if (!files.mayReplace()) {
+        return load(algorithm, example, Map.of(), "");
+    }
+
+    private boolean load(String algorithm, String example, Map<String, String> parameters, String model) {
+        if (!saver.mayReplaceGraph()) {
             return false;
         }
         navigator.closePage();
-        selection.set(Selection.nothing());
-        document.showExample(example, catalog.algorithm(algorithm));
+        saver.document().showExample(example, ProgramId.builtIn(algorithm), parameters, model);
         return true;
     }
 
     private void run(Destination destination) {
         openLesson.hold(() -> {
-            if (load(destination.id(), destination.example())) {
-                document.setParameters(destination.parameters(catalog.example(destination.example())));
-                destination.model().ifPresent(document::choose);
+            if (load(
+                    destination.id(),
+                    destination.example(),
+                    destination.parameters(catalog.example(destination.example())),
+                    destination.model().map(Model::id).orElse(""))) {
                 runner.runTo((execution, outline) ->
                         destination.position(execution, outline).orElse(0));
 
@@ -123,20 +95,8 @@ final class Tutor {
         });
     }
 
-    /** The terms of the course, as a page in the lesson pane. */
-    void showGlossary() {
-        showPage("Glossary", glossary.meanings());
-    }
-
-    void showKeys(List<Command> commands) {
-        Map<String, String> keys = new LinkedHashMap<>();
-        commands.stream()
-                .filter(command -> !command.keys().isEmpty())
-                .forEach(command -> keys.put(command.keys().get(0).getDisplayText(), command.title()));
-        showPage("Keys", keys);
-    }
-
-    private void showPage(String title, Map<String, String> entries) {
+    /** Shows a list, such as the glossary, as a page in the lesson pane. */
+    public void showPage(String title, Map<String, String> entries) {
         UnaryOperator<String> literal = text -> text.replaceAll("\\p{Punct}", "\\\\$0");
         String items = entries.entrySet().stream()
                 .map(entry -> "- **" + literal.apply(entry.getKey()) + "** " + literal.apply(entry.getValue()) + "\n")

@@ -1,0 +1,230 @@
+package pardo.ui.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import pardo.catalog.Catalog;
+import pardo.catalog.RequestException;
+import pardo.formats.Document;
+import pardo.formats.GraphFormat;
+import pardo.formats.OwnProgram;
+import pardo.formats.ProgramId;
+import pardo.formats.read.GraphReader;
+import pardo.formats.read.Reading;
+import pardo.graph.Graph;
+import pardo.graph.Layouts;
+import pardo.io.FormatException;
+import pardo.teach.Exercise;
+import pardo.ui.jobs.Job;
+import pardo.ui.jobs.Jobs;
+import pardo.ui.notices.Notice;
+import pardo.ui.notices.Notices;
+
+/** Opens files, pasted text, exercises and recovery copies. Reading happens in the background, and a failure changes nothing. */
+public final class DocumentOpener {
+    private final OpenDocument document;
+    private final DocumentSaver saver;
+    private final ProgramFiles programs;
+    private final GraphEditor editor;
+    private final SpringLayout layout;
+    private final Notices notices;
+    private final Job reader;
+
+    /** What to do with a file that has been read. */
+    private interface Taker {
+        boolean take(byte[] bytes, Reading reading);
+    }
+
+    public DocumentOpener(DocumentSaver saver, GraphEditor editor, SpringLayout layout, Jobs jobs) {
+        this.document = saver.document();
+        this.saver = saver;
+        this.programs = saver.programs();
+        this.editor = editor;
+        this.layout = layout;
+        this.notices = jobs.notices();
+        this.reader = jobs.create();
+    }
+
+    public void startNew() {
+        if (saver.mayReplaceGraph()) {
+            Document empty = Document.of(Graph.EMPTY);
+            show(empty, Origin.untitled("New graph", empty));
+        }
+    }
+
+    public void showExample(String name) {
+        if (saver.mayReplaceGraph()) {
+            document.showExample(name);
+        }
+    }
+
+    public void open() {
+        programs.choices().toOpen("Open", FileChoices.ANY_KNOWN).ifPresent(this::open);
+    }
+
+    public void openProgram() {
+        programs.choices()
+                .toOpen("Open a program or an exercise", FileChoices.PROGRAM_OR_EXERCISE)
+                .map(file -> file.toAbsolutePath().normalize())
+                .ifPresent(this::openProgram);
+    }
+
+    private void openProgram(Path file) {
+        try {
+            if (FileChoices.EXERCISE.matches(file) ? begin(Exercise.find(file.toString())) : programs.open(file)) {
+                saver.preferences().addRecent(file);
+            }
+        } catch (RequestException broken) {
+            notices.fail(broken.getMessage());
+        }
+    }
+
+    /** Returns whether it was taken up. */
+    public boolean begin(Exercise exercise) {
+        boolean hasExample = Catalog.hasExample(exercise.example());
+        if (!programs.mayReplace() || (hasExample && !saver.mayReplaceGraph())) {
+            return false;
+        }
+        OwnProgram start = OwnProgram.of(exercise.id(), exercise.start()).withExercise(Optional.of(exercise.saved()));
+        programs.take(start, "");
+        if (hasExample) {
+            document.showExample(
+                    exercise.example(), start.id(), Map.of(), exercise.model().id());
+        } else {
+            document.choose(exercise.model());
+        }
+        return true;
+    }
+
+    public void open(Path given) {
+        Path file = given.toAbsolutePath().normalize();
+        if (FileChoices.PROGRAM_OR_EXERCISE.matches(file)) {
+            openProgram(file);
+        } else {
+            read(
+                    () -> GraphReader.bytesOf(file),
+                    given.toString(),
+                    Optional.empty(),
+                    (bytes, reading) -> take(file, bytes, reading));
+        }
+    }
+
+    private boolean take(Path file, byte[] bytes, Reading reading) {
+        Origin before = document.origin().get();
+        if (!(namesProgram(reading.document()) ? saver.mayReplace() : saver.mayReplaceGraph())) {
+            return false;
+        }
+        Origin after = document.origin().get();
+        if (after.file().equals(Optional.of(file)) && !after.equals(before)) {
+            // The answer was to save, and to this very file, so it is open already and what was read is out of date.
+            return false;
+        }
+        programs.known().holds(file, bytes);
+        Document read = migrated(reading);
+        Document tied = read.withProgram(read.program().map(own -> programs.tiedIfSame(own, file)));
+        show(tied, Origin.ofFile(file, reading.version() > 0, tied));
+        saver.preferences().addRecent(file);
+        return true;
+    }
+
+    private static boolean namesProgram(Document opened) {
+        return !opened.chosen().equals(ProgramId.NONE);
+    }
+
+    /** Version 1 did not say that a program answers an exercise, but it named the program after it. */
+    private static Document migrated(Reading reading) {
+        Document read = reading.document();
+        return reading.version() != 1
+                ? read
+                : read.withProgram(read.program()
+                        .map(own -> own.withExercise(
+                                Exercise.of(new OwnProgram.Task(own.name(), "")).map(Exercise::saved))));
+    }
+
+    /** Lays the graph out if it has no positions. */
+    private void show(Document opened, Origin from) {
+        layout.cancel();
+        notices.tell("");
+        Graph graph = opened.graph();
+        boolean isPlaced = Layouts.isUsable(graph);
+        Document shown = opened.with(isPlaced ? Layouts.complete(graph) : Layouts.circle(graph));
+        if (namesProgram(opened)) {
+            document.open(shown, from.saved().equals(opened) ? from.withSaved(shown) : from);
+        } else {
+            document.openGraph(shown, from);
+        }
+        if (!isPlaced) {
+            layout.settle();
+        }
+    }
+
+    /** Pasted or dropped text takes the graph's place, in a way that can be undone. */
+    public void openText(String text) {
+        read(() -> text.getBytes(UTF_8), "The pasted text", Optional.empty(), (bytes, reading) -> {
+            editor.replace(reading.graph());
+            return true;
+        });
+    }
+
+    private void read(Callable<byte[]> source, String name, Optional<GraphFormat> format, Taker taker) {
+        boolean intervals = document.algorithm().takesIntervals();
+        reader.start(
+                report -> {
+                    byte[] bytes = source.call();
+                    Reading reading = GraphReader.read(
+                            bytes,
+                            name,
+                            format.or(() -> intervals ? GraphReader.intervalsIfPlain(bytes, name) : Optional.empty()));
+                    report.execute(() -> {
+                        if (taker.take(bytes, reading)) {
+                            String warnings =
+                                    String.join(" ", reading.warnings()).replaceAll(" \\(--format \\w+\\)", "");
+                            notices.current.set(Optional.of(new Notice(
+                                    (reading.summary() + " " + warnings).strip(),
+                                    false,
+                                    reading.other().stream()
+                                            .map(other -> new Notice.Offer(
+                                                    "Read as " + other.title(),
+                                                    () -> read(source, name, Optional.of(other), taker)))
+                                            .toList())));
+                        }
+                    });
+                },
+                why -> notices.fail(why + " The open graph is unchanged."));
+    }
+
+    /** Offers the work that an earlier Pardo left unsaved. What the user neither takes nor discards is offered next time. */
+    public void offerRecovery(Recovery recovery) {
+        for (Path copy : recovery.abandoned()) {
+            try {
+                Document left = migrated(GraphReader.read(copy));
+                Optional<Boolean> wanted = programs.prompts()
+                        .ask(
+                                "Recover your work?",
+                                "“" + left.title() + "”, with " + left.graph().n()
+                                        + " vertices, had changes that were not saved when Pardo last stopped.",
+                                "Recover",
+                                "Discard");
+                if (wanted.orElse(false)) {
+                    show(
+                            left.withProgram(left.program()
+                                    .map(own -> own.withFile(own.file().filter(ProgramFiles::isProgram)))),
+                            Origin.untitled(left.title(), Document.of(Graph.EMPTY)));
+                }
+                // The old copy goes only once there is a new one.
+                if (wanted.isPresent() && recovery.flush()) {
+                    Recovery.discard(copy);
+                }
+                if (wanted.orElse(true)) {
+                    return;
+                }
+            } catch (FormatException | IOException failure) {
+                notices.fail("Unsaved work could not be recovered. " + failure.getMessage());
+            }
+        }
+    }
+}
