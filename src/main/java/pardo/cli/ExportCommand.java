@@ -19,6 +19,7 @@ import pardo.language.Execution;
 import pardo.scene.Palette;
 import pardo.story.Outline;
 import pardo.story.Stops;
+import pardo.story.Story;
 import pardo.teach.PlacedBookmark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,6 +58,12 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--worksheet", description = "Make the PDF a worksheet with its answer key.")
     private boolean worksheet;
 
+    @Option(names = "--bare", description = "The picture alone, cropped. In TikZ, a tikzpicture to \\input.")
+    private boolean bare;
+
+    @Option(names = "--series", description = "A file for each beat: f.svg becomes f-001.svg, f-002.svg and so on.")
+    private boolean series;
+
     @Option(names = "--dark", description = "Use the dark colours.")
     private boolean dark;
 
@@ -68,6 +75,13 @@ final class ExportCommand extends Subcommand {
                         () -> new RequestException(target + " must end in .svg, .png, .tex, .pdf, .gif or .html."));
         if ((bookmarks || worksheet) && (format != ExportFormat.HANDOUT || (bookmarks && worksheet))) {
             throw new RequestException("Give one of --bookmarks and --worksheet, and only for a .pdf file.");
+        }
+        if ((bare || series) && (!format.holdsOnePicture() || bookmarks || worksheet)) {
+            throw new RequestException(
+                    "--bare and --series need a .svg, .png, .tex or .pdf file, and go with neither --bookmarks nor --worksheet.");
+        }
+        if (series && step != null) {
+            throw new RequestException("--series writes every beat, so it takes no --step.");
         }
         Algorithm algorithm = options.algorithm();
         Document document = input.read(file, algorithm.takesIntervals(), err()).document();
@@ -94,13 +108,23 @@ final class ExportCommand extends Subcommand {
         Export export = new Export(
                 graph,
                 execution,
-                new Stops(execution).at(position),
+                new Story(execution).asBeat(new Stops(execution).at(position)),
                 marks,
                 dark ? Palette.DARK : Palette.LIGHT,
                 this::showProgress);
-        String remark = export.write(
-                worksheet ? ExportFormat.WORKSHEET : bookmarks || oneStep ? ExportFormat.BOOKMARKS : format, target);
-        out().println(("Wrote " + target + ". " + remark).strip());
+        if (series) {
+            List<Path> files = export.writeSeries(format, target, bare);
+            out().println("Wrote " + files.get(0) + (files.size() == 1 ? "" : " to " + files.get(files.size() - 1))
+                    + ".");
+        } else if (bare) {
+            export.writeBare(format, target);
+            out().println("Wrote " + target + ".");
+        } else {
+            String remark = export.write(
+                    worksheet ? ExportFormat.WORKSHEET : bookmarks || oneStep ? ExportFormat.BOOKMARKS : format,
+                    target);
+            out().println(("Wrote " + target + ". " + remark).strip());
+        }
         return statusOf(execution);
     }
 

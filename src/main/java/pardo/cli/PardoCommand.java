@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
             ListCommand.class,
             InfoCommand.class,
             RunCommand.class,
+            StoryCommand.class,
             GrowthCommand.class,
             ConvertCommand.class,
             ExportCommand.class,

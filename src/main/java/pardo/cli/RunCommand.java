@@ -2,16 +2,13 @@ package pardo.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import pardo.catalog.Algorithm;
 import pardo.catalog.RequestException;
 import pardo.formats.Document;
 import pardo.formats.read.Reading;
 import pardo.io.FormatException;
-import pardo.io.SafeFiles;
 import pardo.language.Ending;
 import pardo.language.Execution;
 import pardo.language.runtime.Answer;
@@ -34,14 +31,8 @@ final class RunCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "FILE", description = "The graph.")
     private Path file;
 
-    @Option(
-            names = "--processors",
-            paramLabel = "P",
-            description = "The processors that the time is reckoned for. Default: n.")
-    private @Nullable Long processors;
-
-    @Option(names = "--trace", paramLabel = "OUT", description = "Write every step's reads and writes, as JSON Lines.")
-    private @Nullable Path trace;
+    @Mixin
+    private TraceOptions tracing;
 
     @Mixin
     private GraphOptions input;
@@ -51,20 +42,14 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws FormatException, RequestException, IOException {
-        if (processors != null && processors < 1) {
-            throw new RequestException("--processors must be at least 1, not " + processors + ".");
-        }
+        tracing.check(file);
         Algorithm algorithm = options.algorithm();
-        Settings settings = options.settings(algorithm, trace != null);
+        Settings settings = options.settings(algorithm, tracing.needsRecording());
         Reading reading = input.read(file, algorithm.takesIntervals(), err());
         Document document = reading.document();
-        if (trace != null && Files.exists(trace) && Files.isSameFile(trace, file)) {
-            throw new RequestException("The trace would overwrite the graph " + file + ". Give it another name.");
-        }
+
         Execution execution = algorithm.run(document.graph(), options.parameters(algorithm, document), settings);
-        if (trace != null) {
-            SafeFiles.write(trace, out -> TraceWriter.write(execution, out));
-        }
+        tracing.write(execution);
         if (execution.ending() instanceof Ending.Refused refused) {
             throw new RequestException(refused.message());
         }
@@ -78,7 +63,7 @@ final class RunCommand extends Subcommand {
             err().println("The outputs are too large to list. " + tooLarge.getMessage());
             return PardoCommand.FAULT;
         }
-        long p = processors == null ? Math.max(1, document.graph().n()) : processors;
+        long p = tracing.processors(document.graph().n());
         if (asJson) {
             printJson(json -> writeJson(json, algorithm, execution.trace(), p, results));
         } else {

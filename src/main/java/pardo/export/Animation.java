@@ -64,7 +64,7 @@ final class Animation {
     }
 
     static void write(Export export, Storyboard story, OutputStream out) throws IOException {
-        List<Focus> stops = story.changes(MOST_STOPS);
+        List<Focus> stops = story.beats(MOST_STOPS);
         Animation gif = new Animation(export.palette());
         Slide before = story.slide(stops.get(0));
         Box area = new Slide(before.scene(), before.palette(), "", "", "").area();

@@ -28,6 +28,10 @@ public enum ExportFormat {
         return extension;
     }
 
+    public boolean holdsOnePicture() {
+        return this == SVG || this == PNG || this == TIKZ || this == HANDOUT;
+    }
+
     public String title() {
         return title;
     }

@@ -51,10 +51,36 @@ final class Handout {
             Handout handout = new Handout(pdf, export);
             handout.pages(answers.isEmpty() ? title : title + ": worksheet", slides);
             handout.pages(title + ": answer key", answers);
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            pdf.save(bytes);
-            bytes.writeTo(out);
+            handout.save(out);
         }
+    }
+
+    /** One page, just the size of its picture. */
+    static void writeSheet(Export export, Sheet sheet, OutputStream out) throws IOException {
+        try (PDDocument pdf = new PDDocument()) {
+            Handout handout = new Handout(pdf, export);
+            PDPage page = new PDPage(new PDRectangle((float) (sheet.area().width() * SCALE), (float)
+                    (sheet.area().height() * SCALE)));
+            pdf.addPage(page);
+            try (PDPageContentStream content = new PDPageContentStream(pdf, page)) {
+                content.transform(new Matrix(
+                        (float) SCALE,
+                        0,
+                        0,
+                        (float) -SCALE,
+                        0,
+                        page.getMediaBox().getHeight()));
+                sheet.paint(new PdfSurface(content, handout.regular, handout.bold));
+            }
+            handout.save(out);
+        }
+    }
+
+    /** PDFBox closes the stream that it saves to. */
+    private void save(OutputStream out) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        pdf.save(bytes);
+        bytes.writeTo(out);
     }
 
     static void writeWorksheet(Export export, Storyboard story, List<Question> questions, OutputStream out)

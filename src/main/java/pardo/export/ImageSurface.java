@@ -37,7 +37,7 @@ final class ImageSurface extends OutlineSurface {
         graphics.scale(scale, scale);
     }
 
-    static void writePng(Slide slide, OutputStream out) throws IOException {
+    static void writePng(Sheet slide, OutputStream out) throws IOException {
         ImageSurface surface = new ImageSurface(slide.area(), PNG_SCALE, new Fonts());
         slide.paint(surface);
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {

@@ -10,12 +10,12 @@ import pardo.scene.shapes.Surface;
 import pardo.scene.shapes.Type;
 
 /** A scene with its words underneath: where the run is, the narration, and the line of the program. */
-record Slide(Scene scene, Palette palette, String heading, String text, String code) {
+record Slide(Scene scene, Palette palette, String heading, String text, String code) implements Sheet {
     static final Box PICTURE = new Box(0, 0, 900, 420);
 
     private static final double MARGIN = 16;
     private static final double LEADING = 21;
-    private static final int USUAL_LINES = 3;
+    private static final int USUAL_LINES = 4;
     private static final int MOST_LINES = 14;
 
     private Type body() {
@@ -28,7 +28,8 @@ record Slide(Scene scene, Palette palette, String heading, String text, String c
                 .toList();
     }
 
-    Box area() {
+    @Override
+    public Box area() {
         return new Box(
                 0,
                 0,
@@ -36,7 +37,8 @@ record Slide(Scene scene, Palette palette, String heading, String text, String c
                 PICTURE.height() + (Math.max(USUAL_LINES, lines().size()) + 2) * LEADING + MARGIN);
     }
 
-    void paint(Surface surface) {
+    @Override
+    public void paint(Surface surface) {
         scene.paint(surface);
         paintWords(surface);
     }

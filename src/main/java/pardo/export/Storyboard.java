@@ -8,15 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pardo.machine.Machine;
-import pardo.machine.Replay;
 import pardo.scene.Camera;
 import pardo.scene.Look;
 import pardo.scene.Subject;
 import pardo.scene.painters.Composer;
+import pardo.scene.shapes.Scene;
 import pardo.story.Focus;
 import pardo.story.Moment;
 import pardo.story.Stops;
+import pardo.story.Story;
 import pardo.teach.PlacedBookmark;
 import pardo.teach.Question;
 
@@ -24,23 +26,23 @@ import pardo.teach.Question;
 final class Storyboard {
     private static final int MOST_SECTIONS = 120;
     private static final int MOST_QUESTIONS = 8;
-    /** Past this many lines, looking at each one's picture would take too long. */
+    /** Past this many beats, looking at each one's picture would take too long. */
     private static final int MOST_EXAMINED = 4_000;
 
     private final Export export;
-    private final Replay replay;
+    private final Story story;
     private final Camera camera;
     private String remark = "";
 
     Storyboard(Export export) {
         this.export = export;
-        this.replay = export.execution().trace().replay();
+        this.story = new Story(export.execution());
         this.camera = Camera.fitting(export.graph());
     }
 
     Moment moment(Focus focus) {
         Machine.checkCancelled();
-        return new Moment(export.execution(), replay, focus, List.of());
+        return story.moment(focus);
     }
 
     Slide slide(Subject subject, String heading, String text, String code) {
@@ -54,15 +56,11 @@ final class Storyboard {
 
     Slide slide(Focus focus) {
         Moment moment = moment(focus);
-        return slide(
-                Subject.of(export.graph(), moment),
-                moment.heading(),
-                moment.remark().isEmpty() ? moment.narration() : moment.remark(),
-                moment.lineText());
+        return slide(Subject.of(export.graph(), moment), moment.heading(), moment.caption(), moment.lineText());
     }
 
     Slide slide(PlacedBookmark bookmark) {
-        Slide plain = slide(new Stops(export.execution()).at(bookmark.step()));
+        Slide plain = slide(story.asBeat(new Stops(export.execution()).at(bookmark.step())));
         return new Slide(
                 plain.scene(),
                 plain.palette(),
@@ -72,33 +70,28 @@ final class Storyboard {
     }
 
     List<Focus> sections() {
-        return thinned(new Stops(export.execution()).walk(Stops::nextSection).toList(), MOST_SECTIONS);
+        return thinned(
+                new Stops(export.execution())
+                        .walk(Stops::nextSection)
+                        .map(story::asBeat)
+                        .toList(),
+                MOST_SECTIONS);
     }
 
-    List<Focus> lines(int most) {
-        return thinned(new Stops(export.execution()).walk(Stops::nextLine).toList(), most);
+    /** The start, and then every beat. */
+    List<Focus> beats(int most) {
+        return thinned(Stream.concat(Stream.of(Focus.START), story.beats()).toList(), most);
     }
 
-    /** The lines that change the picture or start a section. */
-    List<Focus> changes(int most) {
-        List<Focus> kept = new ArrayList<>();
-        List<Object> shown = List.of();
-        for (Focus focus :
-                lines(Math.max(most, MOST_EXAMINED / (1 + export.graph().n() / 30)))) {
-            Moment moment = moment(focus);
-            List<Object> now = List.of(moment.heading(), moment.figures());
-            if (!now.equals(shown)) {
-                kept.add(focus);
-            }
-            shown = now;
-        }
-        return thinned(kept, most);
+    /** The picture alone. */
+    Scene picture(Focus focus) {
+        return slide(Subject.of(export.graph(), moment(focus)).withoutWitness(), "", "", "")
+                .scene();
     }
 
     /** One of each sort first, and then seconds, in the order of the run. */
     List<Question> questions() {
-        Map<String, List<Question>> bySort = new Stops(export.execution())
-                .walk(Stops::nextLine)
+        Map<String, List<Question>> bySort = story.beats()
                 .limit(MOST_EXAMINED)
                 .flatMap(focus -> Question.before(moment(focus)).stream())
                 .collect(Collectors.groupingBy(Question::sort, LinkedHashMap::new, Collectors.toList()));

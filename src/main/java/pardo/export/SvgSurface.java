@@ -20,7 +20,7 @@ final class SvgSurface implements Surface {
 
     final List<String> elements = new ArrayList<>();
 
-    static String file(Slide slide) {
+    static String file(Sheet slide) {
         SvgSurface surface = new SvgSurface();
         slide.paint(surface);
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%s\" height=\"%s\" viewBox=\"0 0 %1$s %2$s\" %s>\n<title>%s</title>\n%s\n</svg>\n"

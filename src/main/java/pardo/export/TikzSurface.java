@@ -101,11 +101,19 @@ final class TikzSurface implements Surface {
     private final StringBuilder body = new StringBuilder();
     private boolean needsUnicode;
 
-    static String file(Slide slide) {
+    /** A bare picture is a {@code tikzpicture} alone, to be put into a document. */
+    static String file(Sheet slide, boolean bare) {
         TikzSurface surface = new TikzSurface();
         slide.paint(surface);
-        return (surface.needsUnicode ? UNICODE_ENGINE : PLAIN_ENGINE)
-                + "\\begin{document}\n\\begin{tikzpicture}[x=" + UNIT + "pt, y=-" + UNIT
+        String opening = !bare
+                ? (surface.needsUnicode ? UNICODE_ENGINE : PLAIN_ENGINE) + "\\begin{document}\n"
+                : "% Needs the package tikz"
+                        + (surface.needsUnicode
+                                ? ", and xelatex or lualatex with a font that has all of its letters.\n"
+                                : ", and the font encoding T1.\n");
+        return opening + "\\begin{tikzpicture}["
+                + (bare ? "every node/.style={execute at begin node=\\sffamily}, " : "") + "x=" + UNIT + "pt, y=-"
+                + UNIT
                 + "pt, line cap=round, line join=round, inner sep=0]\n"
                 + surface.colours.entrySet().stream()
                         .map(colour -> "\\definecolor{" + colour.getValue() + "}{HTML}{"
@@ -113,7 +121,7 @@ final class TikzSurface implements Surface {
                         .collect(joining())
                 + "\\clip (0,0) rectangle "
                 + at(new Point(slide.area().width(), slide.area().height())) + ";\n"
-                + surface.body + "\\end{tikzpicture}\n\\end{document}\n";
+                + surface.body + "\\end{tikzpicture}\n" + (bare ? "" : "\\end{document}\n");
     }
 
     private static String at(Point point) {

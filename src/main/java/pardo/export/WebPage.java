@@ -47,7 +47,7 @@ final class WebPage {
 
     static void write(Export export, Storyboard story, OutputStream out) throws IOException {
         WebPage page = new WebPage();
-        List<Focus> stops = story.lines(Math.max(
+        List<Focus> stops = story.beats(Math.max(
                 20,
                 Math.min(MOST_FRAMES, MOST_DRAWN / Math.max(1, export.graph().n()))));
         ObjectNode data = page.json.objectNode();

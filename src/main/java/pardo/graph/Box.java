@@ -35,6 +35,11 @@ public record Box(double x, double y, double width, double height) {
         return centredOn(centre(), Math.max(0, width - 2 * across), Math.max(0, height - 2 * down));
     }
 
+    /** The point of the box that is nearest to another. */
+    public Point nearest(Point point) {
+        return new Point(Math.max(x, Math.min(right(), point.x())), Math.max(y, Math.min(bottom(), point.y())));
+    }
+
     public boolean contains(Point point) {
         return point.x() >= x && point.x() <= right() && point.y() >= y && point.y() <= bottom();
     }

@@ -1,11 +1,14 @@
 package pardo.graph;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -120,19 +123,80 @@ public final class Layouts {
                 });
             }
         }
-        int[] leaves = new int[graph.n() + 1];
-        for (int k = order.size() - 1; k >= 0; k--) {
-            int v = order.get(k);
+        List<Point> places = forest(father);
+        return graph.placed(v -> places.get(v - 1).times(SPACING));
+    }
+
+    /**
+     * Places the vertices 1..n of a forest, with each level a unit below the one before and each leaf a unit beside the next.
+     *
+     * @param father for each vertex from 1; a root has 0. A vertex on a cycle of fathers may be made a root.
+     */
+    public static List<Point> forest(int[] father) {
+        int n = father.length - 1;
+        Map<Integer, List<Integer>> sons =
+                IntStream.rangeClosed(1, n).boxed().collect(Collectors.groupingBy(v -> father[v]));
+        int[] above = new int[n + 1];
+        int[] depth = new int[n + 1];
+        List<Integer> order = new ArrayList<>();
+        int taken = 0;
+        for (int root : IntStream.concat(
+                        IntStream.rangeClosed(1, n).filter(v -> father[v] == 0), IntStream.rangeClosed(1, n))
+                .toArray()) {
+            if (depth[root] == 0) {
+                depth[root] = 1;
+                order.add(root);
+            }
+            for (; taken < order.size(); taken++) {
+                int v = order.get(taken);
+                for (int son : sons.getOrDefault(v, List.of())) {
+                    if (depth[son] == 0) {
+                        above[son] = v;
+                        depth[son] = depth[v] + 1;
+                        order.add(son);
+                    }
+                }
+            }
+        }
+        int[] leaves = new int[n + 1];
+        for (int v : IntStream.range(0, n).map(k -> order.get(n - 1 - k)).toArray()) {
             leaves[v] = Math.max(1, leaves[v]);
-            leaves[father[v]] += leaves[v];
+            leaves[above[v]] += leaves[v];
         }
-        int[] left = new int[graph.n() + 1];
-        int[] used = new int[graph.n() + 1];
+        int[] left = new int[n + 1];
+        int[] used = new int[n + 1];
         for (int v : order) {
-            left[v] = left[father[v]] + used[father[v]];
-            used[father[v]] += leaves[v];
+            left[v] = left[above[v]] + used[above[v]];
+            used[above[v]] += leaves[v];
         }
-        return graph.placed(v -> new Point((left[v] + leaves[v] / 2.0) * SPACING, depth[v] * SPACING));
+        return IntStream.rangeClosed(1, n)
+                .mapToObj(v -> new Point(left[v] + leaves[v] / 2.0, depth[v]))
+                .toList();
+    }
+
+    /** Places the vertices 1..n on a line, a unit apart, so that every arc points right. An arc on a cycle may not. */
+    public static List<Point> line(int n, List<Edge> arcs) {
+        Map<Integer, List<Edge>> leaving = arcs.stream().collect(Collectors.groupingBy(Edge::from));
+        int[] entering = new int[n + 1];
+        arcs.forEach(arc -> entering[arc.to()]++);
+        // The vertex that was freed last goes next, which keeps paths together.
+        ArrayDeque<Integer> free = IntStream.rangeClosed(1, n)
+                .filter(v -> entering[v] == 0)
+                .boxed()
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        BitSet placed = new BitSet();
+        Point[] places = new Point[n];
+        for (int k = 0; k < n; k++) {
+            int v = free.isEmpty() ? placed.nextClearBit(1) : free.pop();
+            placed.set(v);
+            places[v - 1] = new Point(k, 0);
+            for (Edge arc : leaving.getOrDefault(v, List.of())) {
+                if (--entering[arc.to()] == 0 && !placed.get(arc.to())) {
+                    free.push(arc.to());
+                }
+            }
+        }
+        return List.of(places);
     }
 
     /** Row after row, turning back at each end, so that consecutive vertices are neighbours. */

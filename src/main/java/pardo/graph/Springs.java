@@ -13,6 +13,7 @@ import org.graphstream.ui.layout.springbox.implementations.SpringBox;
 /** Places the vertices of a graph as if its edges were springs. */
 public final class Springs {
     private static final long SEED = 1;
+    private static final double LEAST_GAP = 0.6 * Layouts.SPACING;
     private static final int MOST_ROUNDS = 600;
     private static final int ROUNDS_A_REPORT = 20;
     /** Rounds times elements: bounds the wait for a large graph. */
@@ -46,7 +47,10 @@ public final class Springs {
                 settling.accept(read(box, graph));
             }
         }
-        return read(box, graph);
+        Graph settled = read(box, graph);
+        List<Point> apart = Spreading.apart(settled.positions(), LEAST_GAP, point -> point);
+        return settled.placed(v -> new Point(
+                Math.rint(apart.get(v - 1).x()), Math.rint(apart.get(v - 1).y())));
     }
 
     /** Takes the positions, turned so that the drawing lies along the screen and scaled to the usual spacing. */

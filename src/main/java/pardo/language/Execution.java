@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pardo.language.runtime.Action;
@@ -13,6 +14,7 @@ import pardo.language.runtime.Each;
 import pardo.language.runtime.Input;
 import pardo.language.runtime.Interpreter;
 import pardo.language.runtime.Section;
+import pardo.language.runtime.Tell;
 import pardo.language.syntax.Location;
 import pardo.machine.Fault;
 import pardo.machine.Mask;
@@ -28,6 +30,7 @@ public final class Execution {
     private final Context last;
     private final Map<String, Long> arguments;
     private final Ending ending;
+    private final List<Tell> tells;
 
     Execution(Program program, Input input, Interpreter in, @Nullable Fault fault, boolean refused) {
         this.program = program;
@@ -35,11 +38,13 @@ public final class Execution {
         this.trace = in.machine.trace();
         this.last = in.context();
         this.arguments = in.arguments;
+        this.tells = in.tells;
         if (fault != null) {
             ending = new Ending.Stopped(last.location(), fault);
         } else if (refused) {
             Section section = requireNonNull(last.section());
-            String reason = section.narration.tell(section.title.viewpoint(), new Observer(trace.finalMemory()));
+            String reason =
+                    section.script.narration().tell(section.title.viewpoint(), new Observer(trace.finalMemory()));
             ending = new Ending.Refused(last.location(), reason);
         } else {
             ending = new Ending.Done();
@@ -87,6 +92,25 @@ public final class Execution {
     /** The position after the last step, where the ending is shown. */
     public int end() {
         return trace.length() + 1;
+    }
+
+    /** The sentences that were reached after one position, and no later than another. */
+    public List<Tell> tellsWithin(int from, int to) {
+        return Collections.unmodifiableList(tells.subList(tellsUpTo(from), tellsUpTo(to)));
+    }
+
+    private int tellsUpTo(int position) {
+        int low = 0;
+        int high = tells.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (tells.get(middle).step() <= position) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     public Location locationOf(int step) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
@@ -22,10 +23,12 @@ import pardo.language.runtime.Interpreter;
 import pardo.language.runtime.Parameter;
 import pardo.language.runtime.Readout;
 import pardo.language.runtime.Statement;
+import pardo.language.runtime.Viewer;
 import pardo.language.syntax.Header;
 import pardo.language.syntax.Location;
 import pardo.language.syntax.ProgramError;
 import pardo.language.syntax.Source;
+import pardo.language.syntax.StatementTexts;
 import pardo.machine.Fault;
 import pardo.machine.Mask;
 import pardo.machine.Settings;
@@ -43,6 +46,7 @@ public final class Program {
     private final Map<String, String> outputFormulas = new LinkedHashMap<>();
     private final List<String> slotNames;
     private final Statement body;
+    private final Map<Source, StatementTexts> statementTexts = new ConcurrentHashMap<>();
 
     /** @throws ProgramError at the first mistake */
     public Program(Source source, Source.Finder finder) {
@@ -72,6 +76,13 @@ public final class Program {
         return source;
     }
 
+    /** The whole statement at a place in this program or in one that it imports, on one line. */
+    public String statementAt(Location location) {
+        return statementTexts
+                .computeIfAbsent(location.source(), StatementTexts::new)
+                .at(location.line());
+    }
+
     public Header header() {
         return header;
     }
@@ -97,7 +108,7 @@ public final class Program {
      * @throws CancellationException if this thread is interrupted
      */
     public Execution run(Input input, Settings settings, Consumer<IntSupplier> started) {
-        Frame frame = new Frame(slotNames, null, new Frame.World(input, List.of()));
+        Frame frame = new Frame(slotNames, null, new Frame.World(input, Viewer.NOBODY));
         Interpreter in = new Interpreter(settings, frame, new Location(source, 1, 1));
         started.accept(in.machine.cost()::steps);
         FutureTask<Execution> task = new FutureTask<>(() -> execute(in, input));

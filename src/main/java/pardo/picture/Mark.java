@@ -6,8 +6,9 @@ import java.util.Set;
  * One drawn item of a figure. What {@code a} and {@code b} mean is up to the {@link Role}.
  *
  * @param colour picks from the series of colours; {@link #PLAIN} for the role's own
+ * @param id tells a line from one picture to the next, so that its ends can slide; {@link #PLAIN} if its ends tell it
  */
-public record Mark(long a, long b, String text, long colour, Set<Style> styles) {
+public record Mark(long a, long b, String text, long colour, Set<Style> styles, long id) {
     public static final long PLAIN = Long.MIN_VALUE;
 
     /** What sets a mark apart, besides its colour. */
@@ -16,7 +17,18 @@ public record Mark(long a, long b, String text, long colour, Set<Style> styles) 
         FAINT,
         DASHED,
         /** In a matrix: when the same text turns up elsewhere in the row, it moves there. */
-        SLIDES
+        SLIDES,
+        /** In a table or a bar chart: the values that are read, from which arrows run to the one that is written. */
+        READ,
+        WRITTEN
+    }
+
+    public Mark(long a, long b, String text, long colour, Set<Style> styles) {
+        this(a, b, text, colour, styles, PLAIN);
+    }
+
+    public Mark withColour(long other) {
+        return new Mark(a, b, text, other, styles, id);
     }
 
     public static Mark of(long a, long b, String text, long colour) {

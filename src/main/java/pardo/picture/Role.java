@@ -31,6 +31,10 @@ public enum Role {
     TREE(2, "node, parent"),
     /** Hides an edge of the input. */
     ERASE(2, "vertex, vertex"),
+    /** Moves the vertices of the input into a forest with its roots on top. */
+    HANG(2, "vertex, father"),
+    /** Moves the vertices of the input onto a line, on which every one of these arcs points to the right. */
+    ALIGN(2, "from, to"),
     /** These two are the machine's own, for a run on a network. */
     MESH(2, ""),
     CUBE(2, "");
@@ -53,6 +57,11 @@ public enum Role {
         return Arrays.stream(values()).filter(role -> !role.isNetwork()).toList();
     }
 
+    /** Whether it draws nothing, but says where the vertices go. */
+    public boolean isLayout() {
+        return this == HANG || this == ALIGN;
+    }
+
     public boolean isNetwork() {
         return this == MESH || this == CUBE;
     }
@@ -70,10 +79,10 @@ public enum Role {
     /** Whether an array with this many subscripts can be shown in this role. */
     public boolean suits(int rank) {
         return switch (this) {
-            case ARROWS, GROUPS, BADGE, MARK, BARS, TREE -> rank == 1;
+            case ARROWS, GROUPS, BADGE, MARK, BARS, TREE, HANG -> rank == 1;
             case DIRECTION, EDGES, BANDS, MATRIX -> rank == 1 || rank == 2;
             case GRAPH -> rank == 2;
-            case ERASE, MESH, CUBE -> false;
+            case ERASE, ALIGN, MESH, CUBE -> false;
         };
     }
 

@@ -15,10 +15,23 @@ import pardo.scene.shapes.Viewport;
  * The part of the graph's plane that is in view. Every panel fits this window into itself.
  *
  * @param spacing the usual distance between neighbouring vertices, which sets how large they are drawn
+ * @param home the window before the user panned or zoomed
  */
-public record Camera(Box window, double spacing) {
+public record Camera(Box window, double spacing, Box home) {
     private static final double MOST_ZOOM = 1e4;
     private static final int FEW = 60;
+
+    public Camera(Box window, double spacing) {
+        this(window, spacing, window);
+    }
+
+    public Camera atHome() {
+        return new Camera(home, spacing);
+    }
+
+    public boolean isZoomedOut() {
+        return window.width() > 1.01 * home.width();
+    }
 
     /** The whole graph, and never so close that a small one fills the screen. */
     public static Camera fitting(Graph graph) {
@@ -44,13 +57,17 @@ public record Camera(Box window, double spacing) {
 
     /** Wide enough to hold these points too. */
     public Camera covering(List<Point> points) {
-        Stream<Point> corners =
-                Stream.of(new Point(window.x(), window.y()), new Point(window.right(), window.bottom()));
-        return new Camera(Box.around(Stream.concat(corners, points.stream()).toList()), spacing);
+        return new Camera(covering(window, points), spacing, window.equals(home) ? covering(home, points) : home);
+    }
+
+    private static Box covering(Box box, List<Point> points) {
+        Stream<Point> corners = Stream.of(new Point(box.x(), box.y()), new Point(box.right(), box.bottom()));
+        return Box.around(Stream.concat(corners, points.stream()).toList());
     }
 
     public Camera panned(Point by) {
-        return new Camera(new Box(window.x() + by.x(), window.y() + by.y(), window.width(), window.height()), spacing);
+        return new Camera(
+                new Box(window.x() + by.x(), window.y() + by.y(), window.width(), window.height()), spacing, home);
     }
 
     /** Closer by a factor, with one point of the plane staying where it is. */
@@ -62,7 +79,8 @@ public record Camera(Box window, double spacing) {
         return new Camera(
                 Box.centredOn(
                         fixed.towards(window.centre(), 1 / factor), window.width() / factor, window.height() / factor),
-                spacing);
+                spacing,
+                home);
     }
 
     /** {@code magnify} is the size of text and vertices, where 1 is the usual. */

@@ -2,6 +2,7 @@ package pardo.scene;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import pardo.scene.shapes.Colour;
 
 /**
@@ -44,9 +45,17 @@ public record Palette(
                 all.subList(8, all.size()));
     }
 
-    /** Colour 1, 2, 3 and so on of the series, which repeats. */
+    /** Colour 1, 2, 3 and so on of the series. Past its end come hues a golden angle apart, as light as the first. */
     public Colour series(long number) {
-        return series.get(Math.floorMod(number - 1, series.size()));
+        if (number <= series.size()) {
+            return series.get(Math.floorMod(number - 1, series.size()));
+        }
+        double hue = 1 + (double) (number - series.size()) * Math.PI * (3 - Math.sqrt(5));
+        Colour first = series.get(0);
+        double middle = 0.14 + (first.red() + first.green() + first.blue()) / 3;
+        DoubleUnaryOperator part =
+                turn -> Math.max(0, Math.min(1, middle + 0.36 * Math.cos(hue - turn * 2 * Math.PI / 3)));
+        return new Colour(part.applyAsDouble(0), part.applyAsDouble(1), part.applyAsDouble(2), 1);
     }
 
     /** A pale, opaque version of a colour, for areas that text stands on. */

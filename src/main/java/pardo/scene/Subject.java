@@ -18,16 +18,22 @@ import pardo.story.Moment;
  *
  * @param before the same figures one move earlier, so that what has changed can be lit
  * @param pins captions on vertices, such as s and t
+ * @param witnesses the vertices that the caption tells of
  */
 public record Subject(
-        Graph graph, List<Figure> figures, List<Figure> before, Map<Integer, String> pins, Highlights highlights) {
+        Graph graph,
+        List<Figure> figures,
+        List<Figure> before,
+        Map<Integer, String> pins,
+        List<Integer> witnesses,
+        Highlights highlights) {
     /** What the viewer has selected, and the vertices of the processors in a fault. */
     public record Highlights(Set<Integer> vertices, Set<Long> edges, Set<Integer> faulty) {
         public static final Highlights NONE = new Highlights(Set.of(), Set.of(), Set.of());
     }
 
     public static Subject of(Graph graph) {
-        return new Subject(graph, List.of(), List.of(), Map.of(), Highlights.NONE);
+        return new Subject(graph, List.of(), List.of(), Map.of(), List.of(), Highlights.NONE);
     }
 
     /** A moment of a run on this graph, with the program's vertex parameters pinned. */
@@ -39,21 +45,32 @@ public record Subject(
                 pins.merge(value.intValue(), parameter.name(), (one, other) -> one + ", " + other);
             }
         }
-        return new Subject(graph, moment.figures(), moment.figuresBefore(), pins, Highlights.NONE);
+        return new Subject(
+                graph,
+                Colouring.distinct(moment.figures()),
+                moment.figuresBefore(),
+                pins,
+                moment.witnesses(),
+                Highlights.NONE);
     }
 
     /** The figures as they were one move earlier, with nothing lit. */
     public Subject earlier() {
-        return new Subject(graph, before, List.of(), pins, highlights);
+        return new Subject(graph, Colouring.distinct(before), List.of(), pins, List.of(), highlights);
     }
 
     /** The same figures on the graph at other positions. */
     public Subject on(Graph moved) {
-        return new Subject(moved, figures, before, pins, highlights);
+        return new Subject(moved, figures, before, pins, witnesses, highlights);
     }
 
     public Subject highlighting(Highlights other) {
-        return new Subject(graph, figures, before, pins, other);
+        return new Subject(graph, figures, before, pins, witnesses, other);
+    }
+
+    /** For a picture that has no caption to point from. */
+    public Subject withoutWitness() {
+        return new Subject(graph, figures, before, pins, List.of(), highlights);
     }
 
     /** Tells the marks of a figure that were not there before. */

@@ -11,19 +11,17 @@ import pardo.language.Execution;
 import pardo.language.runtime.Binding;
 import pardo.language.runtime.Call;
 import pardo.language.runtime.Context;
-import pardo.language.runtime.Each;
 import pardo.language.runtime.Format;
-import pardo.language.runtime.Frame;
+import pardo.language.runtime.Hindsight;
 import pardo.language.runtime.Note;
 import pardo.language.runtime.Place;
-import pardo.language.runtime.Range;
 import pardo.language.runtime.Section;
 import pardo.language.runtime.Text;
+import pardo.language.runtime.Viewer;
 import pardo.language.runtime.Viewpoint;
 import pardo.language.syntax.Header;
 import pardo.language.syntax.Location;
 import pardo.machine.Cell;
-import pardo.machine.Mask;
 import pardo.machine.Memory;
 import pardo.machine.Observer;
 import pardo.machine.Replay;
@@ -38,22 +36,33 @@ public final class Moment {
     /** A variable in sight, and whether the section says that it matters now. */
     public record Shown(Variable variable, Format format, String meaning, boolean matters) {}
 
-    /** An index or a private variable of one processor. */
-    public record Local(String name, String text, boolean isIndex) {}
-
     private final Execution execution;
     private final Replay replay;
     private final Focus focus;
     private final List<Integer> picked;
     private final Context context;
+    private final Telling telling;
 
-    /** {@code picked} is the vertex, or the two ends of the edge, that the viewer has selected. */
+    /**
+     * A moment with no witness; {@link Story} gives those that have one.
+     *
+     * @param picked the vertex, or the two ends of the edge, that the viewer has selected
+     */
     public Moment(Execution execution, Replay replay, Focus focus, List<Integer> picked) {
+        this(execution, replay, focus, picked, Telling.silent(contextOf(execution, focus)));
+    }
+
+    Moment(Execution execution, Replay replay, Focus focus, List<Integer> picked, Telling telling) {
         this.execution = execution;
         this.replay = replay;
         this.focus = focus;
         this.picked = picked;
-        this.context = execution.context(Math.max(1, focus.to())).seenWith(focus.folds());
+        this.telling = telling;
+        this.context = telling.context();
+    }
+
+    static Context contextOf(Execution execution, Focus focus) {
+        return execution.context(Math.max(1, focus.to())).seenWith(focus.folds());
     }
 
     /** The line that ends at a position, with a replay of its own and nothing selected. */
@@ -67,7 +76,7 @@ public final class Moment {
 
     /** The same moment with a replay of its own, for another thread. */
     public Moment detached() {
-        return new Moment(execution, execution.trace().replay(), focus, picked);
+        return new Moment(execution, execution.trace().replay(), focus, picked, telling);
     }
 
     public Replay replay() {
@@ -103,6 +112,16 @@ public final class Moment {
         return isStart() || isDone() ? Optional.empty() : Optional.of(context.location());
     }
 
+    /** Every line of the beat, or else just the one of {@link #location}. */
+    public List<Location> lines() {
+        return location().isEmpty() ? List.of() : telling.lines();
+    }
+
+    /** The vertices that the caption's case is about. */
+    public List<Integer> witnesses() {
+        return telling.vertices();
+    }
+
     /** The titles of the sections that hold this moment, from the outermost in. */
     public List<String> sections() {
         if (isDone() && !execution.hasEpilogue()) {
@@ -124,16 +143,39 @@ public final class Moment {
             return execution.ending().message();
         }
         for (Section section = context.section(); section != null; section = section.parent) {
-            if (section.narration != Text.EMPTY) {
-                return section.narration.tell(section.title.viewpoint().picking(picked), new Observer(memory()));
+            if (section.script.narration() != Text.EMPTY) {
+                Hindsight times = times(focus.to(), section.title.step());
+                return section.script
+                        .narration()
+                        .tell(section.title.viewpoint().seenBy(viewer(times)), new Observer(times));
             }
         }
         return "";
     }
 
-    /** What the last {@code say} says, with the values as they were when it was reached. */
+    /** What happened here: what the last {@code say} says, with the values as they were when it was reached, and the witness's case. */
     public String remark() {
-        return isStart() || isEnd() || context.note() == null ? "" : tell(context.note(), replay);
+        return ((isStart() || isEnd() || context.note() == null ? "" : tell(context.note(), replay)) + " "
+                        + telling.sentence())
+                .strip();
+    }
+
+    /** All that is said: the case, and then the rule. */
+    public String caption() {
+        return (remark() + " " + narration()).strip();
+    }
+
+    private Hindsight times(int now, int old) {
+        return new Hindsight(replay.after(now), replay.after(old), replay.after(execution.end()));
+    }
+
+    private Viewer viewer(Hindsight times) {
+        return new Viewer(picked, telling.witness(), times);
+    }
+
+    private List<Figure> drawnAt(int position) {
+        Hindsight times = times(position, focus.from());
+        return Staging.of(context).figures(times, viewer(times), execution.input());
     }
 
     static String tell(Note note, Replay replay) {
@@ -144,7 +186,7 @@ public final class Moment {
         if (isStart()) {
             return List.of();
         }
-        List<Figure> figures = Staging.of(context).figures(memory(), picked, execution.input());
+        List<Figure> figures = drawnAt(focus.to());
         execution
                 .trace()
                 .settings()
@@ -157,12 +199,13 @@ public final class Moment {
 
     /** The same drawings of the memory as it was before the focus, to tell what has just changed. */
     public List<Figure> figuresBefore() {
-        return isStart() ? List.of() : Staging.of(context).figures(memoryBefore(), picked, execution.input());
+        return isStart() ? List.of() : drawnAt(focus.from());
     }
 
     /** The cells from which one of the figures makes a mark. */
     public List<Cell> cellsBehind(Figure figure, Mark mark) {
-        return Staging.of(context).cellsBehind(figure, mark, memory(), picked);
+        Hindsight times = times(focus.to(), focus.from());
+        return Staging.of(context).cellsBehind(figure, mark, times, viewer(times));
     }
 
     /** A value as the variable that holds it is shown. */
@@ -175,12 +218,9 @@ public final class Moment {
                 .text(value, execution.input());
     }
 
-    /** The line that has just run, as it is listed. */
+    /** The statement that has just run, whole. */
     public String lineText() {
-        return location()
-                .flatMap(at -> at.source().text().lines().skip(at.line() - 1L).findFirst())
-                .map(String::strip)
-                .orElse("");
+        return location().map(execution.program()::statementAt).orElse("");
     }
 
     /** Where the run is, in a few words. */
@@ -192,7 +232,27 @@ public final class Moment {
         if (isEnd() && execution.ending() instanceof Ending.Stopped stopped) {
             return "Machine step " + Values.grouped(execution.end()) + " was refused  ·  " + stopped.location();
         }
-        return isEnd() && !isDone() ? "The algorithm cannot take this input" : String.join("  ›  ", sections());
+        if (isEnd() && !isDone()) {
+            return "The algorithm cannot take this input";
+        }
+        List<String> titles = new ArrayList<>(sections());
+        Section first = telling.firstPass();
+        if (first != null && !titles.contains(tell(first.title, replay))) {
+            titles.add(tell(first.title, replay) + "  to  " + titles.remove(titles.size() - 1));
+        }
+        return String.join("  ›  ", titles) + citation();
+    }
+
+    /** That of the innermost section that has one. */
+    private String citation() {
+        for (Section section = isDone() && !execution.hasEpilogue() ? null : context.section();
+                section != null;
+                section = section.parent) {
+            if (!section.script.paper().isEmpty()) {
+                return "  ·  paper " + section.script.paper();
+            }
+        }
+        return "";
     }
 
     /** The shared variables in sight and the controller's own, with those that matter now first. */
@@ -242,53 +302,5 @@ public final class Moment {
 
     public int callDepth() {
         return isStart() || context.call() == null ? 0 : context.call().depth();
-    }
-
-    /**
-     * The vertex that each processor of a step works for, or nothing if the step's indices are not vertices. That is
-     * its outermost index that runs over vertices; for the controller, its procedure's first such variable.
-     */
-    public long[] verticesOf(int step) {
-        Frame frame = execution.context(step).frame();
-        Team team = execution.trace().step(step).team();
-        List<Binding> found = new ArrayList<>();
-        frame.forEachOwn((name, binding) -> {
-            boolean allVertices = binding instanceof Binding.Index index
-                    && !name.startsWith(Range.PLACE_OF)
-                    && index.team().parent().isController()
-                    && index.team().size() == execution.input().n();
-            boolean ofVertex = binding instanceof Binding.Stored stored
-                    && stored.format().type() == Format.Type.VERTEX
-                    && !stored.variable().isShared()
-                    && stored.variable().owner().isController() == team.isController();
-            if (allVertices || ofVertex) {
-                found.add(binding);
-            }
-        });
-        return found.isEmpty() ? new long[0] : valuesOf(found.get(0), step, Mask.all(team.size()));
-    }
-
-    private long[] valuesOf(Binding binding, int step, Mask processors) {
-        Frame alone = new Frame(List.of(Frame.HIDDEN), null, context.frame().world()).with(0, binding);
-        return new Each.Crowd(alone, execution.trace().step(step).team(), processors)
-                .values(new Place(0, 0), new Observer(replay.after(step)));
-    }
-
-    /** One processor's indices, loop counters and private variables, after a step. */
-    public List<Local> localsOf(int step, int processor) {
-        List<Local> locals = new ArrayList<>();
-        execution.context(step).frame().forEachOwn((name, binding) -> {
-            if (binding instanceof Binding.Index
-                    || binding instanceof Binding.Constant
-                    || (binding instanceof Binding.Stored stored
-                            && !stored.variable().isShared())) {
-                long value = valuesOf(binding, step, Mask.only(processor))[0];
-                boolean isIndex = binding instanceof Binding.Index
-                        || (binding instanceof Binding.Stored own
-                                && own.variable().kind() == Variable.Kind.INDEX);
-                locals.add(new Local(name, binding.format().text(value, execution.input()), isIndex));
-            }
-        });
-        return locals;
     }
 }

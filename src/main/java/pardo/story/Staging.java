@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
 import pardo.language.runtime.Binding;
 import pardo.language.runtime.Call;
 import pardo.language.runtime.Context;
+import pardo.language.runtime.Hindsight;
 import pardo.language.runtime.Input;
 import pardo.language.runtime.Section;
+import pardo.language.runtime.Viewer;
 import pardo.machine.Cell;
-import pardo.machine.Memory;
 import pardo.machine.Observer;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
@@ -52,7 +53,7 @@ record Staging(List<Binding> bindings, @Nullable Call call) {
         return one == other;
     }
 
-    List<Figure> figures(Memory memory, List<Integer> picked, Input input) {
+    List<Figure> figures(Hindsight memory, Viewer viewer, Input input) {
         Observer observer = new Observer(memory);
         List<Figure> figures = new ArrayList<>();
         Call host = call;
@@ -64,14 +65,14 @@ record Staging(List<Binding> bindings, @Nullable Call call) {
                 : requireNonNull(host.panel()).drawing().name();
         if (host != null) {
             // The derived graph that the call works on is still drawn by its caller.
-            of(host.site()).figures(memory, picked, input).stream()
+            of(host.site()).figures(memory, viewer, input).stream()
                     .filter(figure ->
                             figure.name().equals(panel) || (figure.on().equals(panel) && figure.role() == Role.EDGES))
                     .forEach(figures::add);
         }
         for (Binding binding : bindings) {
             if (binding instanceof Binding.Drawn drawn) {
-                figures.add(drawn.drawing().figure(drawn.viewpoint().picking(picked), panel, observer));
+                figures.add(drawn.drawing().figure(drawn.viewpoint().seenBy(viewer), panel, observer));
             } else if (binding instanceof Binding.Stored stored && stored.role() != null) {
                 figures.addAll(ArrayFigures.of(stored, stored.role(), panel, memory, input));
             }
@@ -79,11 +80,11 @@ record Staging(List<Binding> bindings, @Nullable Call call) {
         return figures;
     }
 
-    List<Cell> cellsBehind(Figure figure, Mark mark, Memory memory, List<Integer> picked) {
+    List<Cell> cellsBehind(Figure figure, Mark mark, Hindsight memory, Viewer viewer) {
         for (Binding binding : bindings) {
             if (binding instanceof Binding.Drawn drawn && drawn.drawing().name().equals(figure.name())) {
                 return List.copyOf(
-                        drawn.drawing().cellsBehind(mark, drawn.viewpoint().picking(picked), memory));
+                        drawn.drawing().cellsBehind(mark, drawn.viewpoint().seenBy(viewer), memory));
             }
             if (binding instanceof Binding.Stored stored
                     && stored.role() != null

@@ -13,6 +13,7 @@ import pardo.machine.Mask;
 import pardo.machine.Model;
 import pardo.machine.Replay;
 import pardo.machine.Settings;
+import pardo.story.Locals;
 import pardo.story.Moment;
 import pardo.story.Stops;
 import pardo.testing.Runs;
@@ -61,6 +62,6 @@ public class Blocks {
                         .map(shown -> moment.memory().cells(shown.variable()).length)
                         .toList(),
                 run.replay.accesses(step, Mask.only(processor)),
-                moment.localsOf(step, processor));
+                Locals.at(moment).of(step, processor));
     }
 }

@@ -93,7 +93,7 @@ class ExportTest {
 
     @Test
     void aHandoutHasTheSectionsAndAWorksheetItsKey() throws IOException {
-        assertThat(textOf(export("pdf"))).contains(NAMES).contains("Step 2(b)", "smallest neighbour", "Result");
+        assertThat(textOf(export("pdf"))).contains(NAMES).contains("Hook", "smallest neighbour", "Result");
         String[] halves = textOf(export("pdf", "--worksheet")).split("answer key", 2);
         assertThat(halves[0]).contains("point?").doesNotContain("The answer is");
         assertThat(halves[1]).contains("The answer is");

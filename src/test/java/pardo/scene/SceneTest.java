@@ -30,7 +30,7 @@ class SceneTest {
     private static Scene sceneOf(Role role, Mark... marks) {
         Figure figure = new Figure("f", role, "", Figure.INPUT, List.of(marks), false);
         return Composer.compose(
-                new Subject(GRAPH, List.of(figure), List.of(), Map.of(), Subject.Highlights.NONE),
+                new Subject(GRAPH, List.of(figure), List.of(), Map.of(), List.of(), Subject.Highlights.NONE),
                 Camera.fitting(GRAPH),
                 new Box(0, 0, 800, 400),
                 new Look(Palette.LIGHT, 1));
@@ -132,7 +132,7 @@ class SceneTest {
                         name, Role.BADGE, "", Figure.INPUT, List.of(Mark.of(2, 2, name + "123", Mark.PLAIN)), false))
                 .toList();
         Scene scene = Composer.compose(
-                new Subject(GRAPH, badges, List.of(), Map.of(), Subject.Highlights.NONE),
+                new Subject(GRAPH, badges, List.of(), Map.of(), List.of(), Subject.Highlights.NONE),
                 Camera.fitting(GRAPH),
                 new Box(0, 0, 800, 400),
                 new Look(Palette.LIGHT, 1));

@@ -28,7 +28,7 @@ class PlaybackTest extends WindowFixture {
 
     @Test
     void steppingIntoALineShowsItsMachineSteps() {
-        stepUntil(in("Step 2(b)"));
+        stepUntil(in("Hook"));
         Focus line = moment().focus();
         assertThat(line.to() - line.from()).isGreaterThan(4);
         keys(KeyCode.LEFT);
@@ -67,7 +67,7 @@ class PlaybackTest extends WindowFixture {
 
     @Test
     void aPickedCellSaysWhoTouchedIt() {
-        stepUntil(in("Step 5, jump 1 of 4"));
+        stepUntil(in("Jump 1 of 4"));
         Variable pointers = ask(() -> session.player.moment().get().orElseThrow().variables().stream()
                 .map(Moment.Shown::variable)
                 .filter(v -> v.name().equals("C"))

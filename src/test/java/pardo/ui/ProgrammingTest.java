@@ -60,10 +60,10 @@ class ProgrammingTest extends WindowFixture {
         awaitWork();
         keys(KeyCode.F8);
         assertThat(moment().location().orElseThrow().line()).isEqualTo(line);
-        assertThat(moment().sections()).containsExactly("Iteration 1", "Step 6(a)");
+        assertThat(moment().sections()).containsExactly("Iteration 1", "Name");
         keys(KeyCode.F8);
         keys(KeyCode.SHIFT, KeyCode.F8);
-        assertThat(moment().sections()).containsExactly("Iteration 1", "Step 6(a)");
+        assertThat(moment().sections()).containsExactly("Iteration 1", "Name");
 
         retype("pardo D[i] := i", "pardo D[1] := i");
         assertThat(moment().isEnd()).isTrue();

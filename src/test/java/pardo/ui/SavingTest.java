@@ -32,7 +32,7 @@ class SavingTest extends WindowFixture {
     @Test
     void aSavedFileOpensAtTheSameStepWithTheSameParameters() {
         show("st-orient", "visit");
-        stepUntil(in("VISIT (WSIT)"));
+        stepUntil(in("VISIT"));
         Focus focus = moment().focus();
         chosen = folder.resolve("mine.graphml");
         keys(KeyCode.CONTROL, KeyCode.S);

@@ -36,7 +36,7 @@ class Screenshots extends WindowFixture {
 
     @Test
     void components() throws IOException {
-        stepUntil(in("Iteration 1", "Step 5, jump 1 of 4"));
+        stepUntil(in("Iteration 1", "Jump 1 of 4"));
         interact(() -> session.selection.set(new Selection.OfProcessor(8, 0)));
         save("components");
     }
@@ -44,7 +44,7 @@ class Screenshots extends WindowFixture {
     @Test
     void dsf() throws IOException {
         show("dsf", "long-reversal");
-        stepUntil(in("Iteration 1", "Step 2(i), reverse"));
+        stepUntil(in("Iteration 1", "Reverse"));
         keys(KeyCode.LEFT);
         save("dsf");
     }
@@ -52,7 +52,7 @@ class Screenshots extends WindowFixture {
     @Test
     void paths() throws IOException {
         show("paths", "deep-tree");
-        stepUntil(in("Step 2, t = 0"));
+        stepUntil(in("Double 2 of 4"));
         save("paths");
     }
 

@@ -96,7 +96,7 @@ class TeachingTest extends WindowFixture {
     @Test
     void theEdgesThatTurnRoundAreClicked() {
         show("dsf", "one-reversal");
-        stepUntil(in("Iteration 1", "Step 2(i), reverse"));
+        stepUntil(in("Iteration 1", "Reverse"));
         keys(KeyCode.LEFT);
         interact(() -> session.quiz.enabled.set(true));
         assertThat(stepToQuestion().prompt()).isEqualTo("Which edges turn round?");
@@ -118,7 +118,7 @@ class TeachingTest extends WindowFixture {
 
     @Test
     void whyGoesFromAnArrowToItsWriteAndOnToWhatThatRead() {
-        stepUntil(in("Step 5, jump 1 of 4"));
+        stepUntil(in("Jump 1 of 4"));
         int jump = moment().focus().to();
         Point middle = ask(() -> window.panes
                 .graph
@@ -153,7 +153,7 @@ class TeachingTest extends WindowFixture {
         assertThat(text("notice")).contains("wrote C[", "in machine step " + jump);
         clickOn("#offer");
         await(() -> session.player.focus().to() < jump);
-        assertThat(moment().sections()).contains("Step 2(b)");
+        assertThat(moment().sections()).contains("Hook");
     }
 
     @Test

@@ -26,7 +26,9 @@ statement
     | 'exit'                                                                   # exit
     | 'return'                                                                 # return
     | 'require' expr 'else' text shown?                                        # require
-    | 'section' STRING shown? ('say' text)? ('begin' block 'end')?             # section
+    | 'section' STRING paper? pace? shown? ('say' text)? idle?
+      ('begin' block 'end')?                                                   # section
+    | instead='otherwise'? 'tells' text subjects? (each | 'where' expr)?       # tells
     | 'say' text shown?                                                        # say
     | 'draw' name STRING? '=' name '(' trait (',' trait)* ')' each? on?        # draw
     | follow='follow'? name '(' (expr (',' expr)*)? ')' on?                    # call
@@ -45,6 +47,10 @@ ranges      : range (',' range)* ;
 each        : 'for' ranges ('where' expr)? ;
 on          : 'on' name ;
 shown       : 'show' name (',' name)* ;
+paper       : 'paper' STRING ;
+pace        : 'in' name ('when' expr)? ;
+idle        : 'idle' text ;
+subjects    : 'of' expr (',' expr)* ;
 trait       : (name ':')? (text | expr) ;
 text        : STRING+ ('when' expr 'otherwise' text)? ;
 output      : name ('=' value)? ;
@@ -79,7 +85,8 @@ placeholder : value EOF ;
 formula     : expr EOF ;
 
 // Words that have a meaning in one spot and are free as names everywhere else.
-name : ID | 'all' | 'model' | 'common' | 'arbitrary' | 'priority' | 'to' | 'on' | 'of' | 'when' | 'draw' | 'follow' | 'operations' ;
+name : ID | 'all' | 'model' | 'common' | 'arbitrary' | 'priority' | 'to' | 'on' | 'of' | 'when' | 'draw' | 'follow' | 'operations'
+     | 'tells' | 'paper' | 'idle' ;
 
 CRCW    : [cC] [rR] [cC] [wW] ;
 ID      : [\p{L}_] [\p{L}\p{N}_⁺′″']* ;

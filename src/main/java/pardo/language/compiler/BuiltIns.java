@@ -8,6 +8,7 @@ import pardo.language.grammar.PardoParser.ApplyContext;
 import pardo.language.grammar.PardoParser.ClauseContext;
 import pardo.language.runtime.Expr;
 import pardo.language.runtime.Format;
+import pardo.language.runtime.Hindsight;
 import pardo.language.runtime.Operator;
 import pardo.language.runtime.Place;
 import pardo.language.syntax.Parsing;
@@ -18,7 +19,7 @@ import pardo.machine.Values;
 record BuiltIns(ExprCompiler compiler, Scope scope, ApplyContext apply, boolean observing) {
     static final List<String> NAMES = List.of(
             "min", "max", "abs", "lg", "sqrt", "xor", "bit", "random", "length", "vertex", "weight", "boolean",
-            "picked");
+            "picked", "witness", "old", "final");
 
     Expr compile() {
         String name = apply.name().getText();
@@ -46,6 +47,14 @@ record BuiltIns(ExprCompiler compiler, Scope scope, ApplyContext apply, boolean 
                 Expr.formatted(argument(0, 1), Format.named(name).orElseThrow());
             case "length" -> length();
             case "picked" -> picked();
+            case "witness" -> witness();
+            case "old", "final" -> {
+                if (!observing) {
+                    throw scope.error(
+                            apply, "“" + name + "” looks at another time, so it stands only in a drawing or a text.");
+                }
+                yield Hindsight.of(argument(0, 1), name.equals("final"));
+            }
             default -> {
                 Set<String> known = scope.visible(true);
                 known.addAll(NAMES);
@@ -96,7 +105,20 @@ record BuiltIns(ExprCompiler compiler, Scope scope, ApplyContext apply, boolean 
                     "picked(1) and picked(2) are what the viewer has selected. They stand only in a drawing or a text.");
         }
         int k = Integer.parseInt(apply.expr(0).getText()) - 1;
-        return Expr.uniform(frame ->
-                k < frame.world().picked().size() ? frame.world().picked().get(k) : Values.NONE);
+        return Expr.uniform(frame -> k < frame.world().viewer().picked().size()
+                ? frame.world().viewer().picked().get(k)
+                : Values.NONE);
+    }
+
+    private Expr witness() {
+        if (!observing || apply.expr().size() != 1 || !apply.expr(0).getText().matches("[1-9]")) {
+            throw scope.error(
+                    apply,
+                    "witness(1), witness(2) and so on are the indices of the case that is told. They stand only in a drawing or a text.");
+        }
+        int k = Integer.parseInt(apply.expr(0).getText()) - 1;
+        return Expr.uniform(frame -> k < frame.world().viewer().witness().size()
+                ? frame.world().viewer().witness().get(k)
+                : Values.NONE);
     }
 }

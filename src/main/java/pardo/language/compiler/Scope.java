@@ -1,5 +1,6 @@
 package pardo.language.compiler;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.TreeSet;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 import pardo.language.grammar.PardoParser.NameContext;
+import pardo.language.grammar.PardoParser.RangeContext;
+import pardo.language.grammar.PardoParser.RangesContext;
 import pardo.language.runtime.Expr;
 import pardo.language.runtime.Format;
 import pardo.language.runtime.Place;
@@ -32,6 +35,8 @@ public final class Scope {
     final int pardos;
 
     final boolean canExit;
+    /** The indices that this scope itself declares as a {@code pardo}. */
+    private final List<Expr> ownIndices = new ArrayList<>();
 
     private Scope(
             Source source, @Nullable Scope parent, List<String> slotNames, int level, int pardos, boolean canExit) {
@@ -57,6 +62,22 @@ public final class Scope {
                         "false", Expr.constant(0, truth))
                 .forEach((name, value) -> scope.symbols.put(name, new Symbol.Alias(value)));
         return scope;
+    }
+
+    public
+    /** The indices of the {@code pardo}s round this point in its procedure, from the outermost in. */
+    List<Expr> indices() {
+        List<Expr> all = parent == null || parent.level != level ? new ArrayList<>() : parent.indices();
+        all.addAll(ownIndices);
+        return all;
+    }
+
+    /** Notes the indices that have just been declared here. */
+    void noteIndices(RangesContext ranges) {
+        for (RangeContext range : ranges.range()) {
+            Symbol symbol = resolve(range.name(0));
+            ownIndices.add(symbol instanceof Symbol.Alias alias ? alias.value() : place((Symbol.Slot) symbol));
+        }
     }
 
     public Scope block() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
 import pardo.language.grammar.PardoBaseVisitor;
@@ -38,6 +39,7 @@ import pardo.language.grammar.PardoParser.SayContext;
 import pardo.language.grammar.PardoParser.SectionContext;
 import pardo.language.grammar.PardoParser.SharedContext;
 import pardo.language.grammar.PardoParser.StatementContext;
+import pardo.language.grammar.PardoParser.TellsContext;
 import pardo.language.grammar.PardoParser.WhileContext;
 import pardo.language.runtime.Binding;
 import pardo.language.runtime.Bounds;
@@ -50,6 +52,8 @@ import pardo.language.runtime.Operation;
 import pardo.language.runtime.Place;
 import pardo.language.runtime.Procedure;
 import pardo.language.runtime.Range;
+import pardo.language.runtime.Section;
+import pardo.language.runtime.Sentence;
 import pardo.language.runtime.Statement;
 import pardo.language.runtime.Text;
 import pardo.language.syntax.Location;
@@ -209,6 +213,7 @@ public final class StatementCompiler extends PardoBaseVisitor<Statement> {
         List<Control.Index> indices = forAll.ranges().range().stream()
                 .map(range -> index(range, inner, location))
                 .toList();
+        inner.noteIndices(forAll.ranges());
         Operation where = forAll.expr() == null
                 ? null
                 : ExprCompiler.forStep(inner, location).test(forAll.expr(), true);
@@ -342,18 +347,32 @@ public final class StatementCompiler extends PardoBaseVisitor<Statement> {
         Text message = views.text(require.text());
         List<Place> shown = views.shown(require.shown());
         return Control.branch(step(require).test(require.expr(), false), Control.NOTHING, (in, active) -> {
-            in.section(Text.literal("Refused"), message, shown, null, active);
+            in.section(
+                    new Section.Script(Text.literal("Refused"), "", message, null),
+                    Section.Pace.USUAL,
+                    shown,
+                    null,
+                    active);
             throw new Interpreter.Refusal();
         });
     }
 
     @Override
     public Statement visitSection(SectionContext section) {
-        Text title = views.string(section.STRING());
-        Text narration = views.text(section.text());
+        Section.Script script = views.script(section);
+        Function<Interpreter, Section.Pace> pace = views.pace(section.pace());
         List<Place> shown = views.shown(section.shown());
         Statement body = section.block() == null ? null : block(section.block(), scope.block());
-        return (in, active) -> in.section(title, narration, shown, body, active);
+        return (in, active) -> in.section(script, pace.apply(in), shown, body, active);
+    }
+
+    @Override
+    public Statement visitTells(TellsContext tells) {
+        Sentence sentence = views.sentence(tells);
+        return (in, active) -> {
+            in.tell(sentence, active);
+            return active;
+        };
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,14 +17,18 @@ import pardo.language.grammar.PardoParser.DrawContext;
 import pardo.language.grammar.PardoParser.EachContext;
 import pardo.language.grammar.PardoParser.EitherValueContext;
 import pardo.language.grammar.PardoParser.ExprContext;
+import pardo.language.grammar.PardoParser.IdleContext;
 import pardo.language.grammar.PardoParser.ListValueContext;
 import pardo.language.grammar.PardoParser.MapValueContext;
 import pardo.language.grammar.PardoParser.NameContext;
 import pardo.language.grammar.PardoParser.OnContext;
 import pardo.language.grammar.PardoParser.OutputContext;
+import pardo.language.grammar.PardoParser.PaceContext;
 import pardo.language.grammar.PardoParser.PlainValueContext;
 import pardo.language.grammar.PardoParser.ReduceContext;
+import pardo.language.grammar.PardoParser.SectionContext;
 import pardo.language.grammar.PardoParser.ShownContext;
+import pardo.language.grammar.PardoParser.TellsContext;
 import pardo.language.grammar.PardoParser.TextContext;
 import pardo.language.grammar.PardoParser.TraitContext;
 import pardo.language.grammar.PardoParser.TupleValueContext;
@@ -31,13 +36,18 @@ import pardo.language.grammar.PardoParser.ValueContext;
 import pardo.language.runtime.Drawing;
 import pardo.language.runtime.Each;
 import pardo.language.runtime.Expr;
+import pardo.language.runtime.Interpreter;
 import pardo.language.runtime.Place;
 import pardo.language.runtime.Range;
 import pardo.language.runtime.Readout;
+import pardo.language.runtime.Section;
+import pardo.language.runtime.Sentence;
 import pardo.language.runtime.Text;
 import pardo.language.syntax.Location;
 import pardo.language.syntax.Parsing;
 import pardo.language.syntax.ProgramError;
+import pardo.machine.Fault;
+import pardo.machine.Values;
 import pardo.picture.Role;
 
 /** Compiles the parts of a program that only look at memory: texts, drawings and outputs. */
@@ -85,6 +95,56 @@ public final class ViewCompiler {
             }
         }
         return Text.joined(parts);
+    }
+
+    Section.Script script(SectionContext section) {
+        IdleContext idle = section.idle();
+        return new Section.Script(
+                string(section.STRING()),
+                section.paper() == null ? "" : Parsing.unquote(section.paper().STRING()),
+                text(section.text()),
+                idle == null ? null : idle.text().getText().equals("\"\"") ? Text.EMPTY : text(idle.text()));
+    }
+
+    /** The condition is worked out as the section begins, so it may use only what the controller knows. */
+    Function<Interpreter, Section.Pace> pace(@Nullable PaceContext written) {
+        if (written == null) {
+            return in -> Section.Pace.USUAL;
+        }
+        Section.Pace pace = switch (written.name().getText()) {
+            case "one" -> Section.Pace.IN_ONE;
+            case "passing" -> Section.Pace.IN_PASSING;
+            default -> throw scope.error(written, "A section can be “in one” or “in passing”.");
+        };
+        Expr condition = written.expr() == null ? Expr.constant(1) : expr(written.expr());
+        return in -> {
+            if (condition.reach(in.frame).compareTo(Expr.Reach.CONTROLLER) > 0) {
+                throw new Fault(
+                        Fault.Kind.INDEX,
+                        "The condition of a section's pace cannot read shared memory or a processor's own values.",
+                        List.of(),
+                        null);
+            }
+            return Values.isTrue(in.constant(condition)) ? pace : Section.Pace.USUAL;
+        };
+    }
+
+    Sentence sentence(TellsContext tells) {
+        ViewCompiler inner = new ViewCompiler(scope.pardo());
+        Each each = tells.expr() == null ? inner.each(tells.each()) : new Each(List.of(), inner.expr(tells.expr()));
+        if (tells.each() != null) {
+            inner.scope.noteIndices(tells.each().ranges());
+        }
+        List<Expr> indices = inner.scope.indices();
+        List<Expr> subjects = tells.subjects() == null
+                ? indices.stream().limit(1).toList()
+                : tells.subjects().expr().stream().map(inner::expr).toList();
+        return new Sentence(
+                inner.text(tells.text()),
+                each,
+                indices.isEmpty() ? subjects : indices,
+                subjects,
+                tells.instead != null);
     }
 
     /** A value, or {@code value|one|many} for a number with its noun. */

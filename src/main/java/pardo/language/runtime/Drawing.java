@@ -37,7 +37,8 @@ public record Drawing(
         Map<String, Expr> traits,
         Each each,
         @Nullable String on) {
-    public static final List<String> TRAITS = List.of("colour", "strong", "faint", "dashed", "slides", "also");
+    public static final List<String> TRAITS =
+            List.of("colour", "strong", "faint", "dashed", "slides", "read", "written", "also", "id");
 
     /** {@code panel} is where the procedure that holds the statement was told to draw. */
     public Figure figure(Viewpoint viewpoint, String panel, Observer observer) {
@@ -87,6 +88,7 @@ public record Drawing(
         for (Mark.Style style : Mark.Style.values()) {
             styles.put(style, trait.apply(style.name().toLowerCase(Locale.ROOT)));
         }
+        long[] ids = trait.apply("id");
         long[] also = trait.apply("also");
         List<Mark> marks = new ArrayList<>();
         for (int k = 0; k < as.length; k++) {
@@ -99,7 +101,7 @@ public record Drawing(
             });
             for (long second : new long[] {bs[k], also[k]}) {
                 if (as[k] != Values.NONE && second != Values.NONE) {
-                    marks.add(new Mark(as[k], second, texts.get(k), colours[k], style));
+                    marks.add(new Mark(as[k], second, texts.get(k), colours[k], style, ids[k]));
                 }
             }
         }

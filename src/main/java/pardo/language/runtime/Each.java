@@ -19,7 +19,7 @@ public record Each(List<Range> ranges, @Nullable Expr where) {
 
     /** Some processors of a team, and the names that they see. */
     public record Crowd(Frame frame, Team team, Mask mask) {
-        static Crowd of(Viewpoint viewpoint) {
+        public static Crowd of(Viewpoint viewpoint) {
             return new Crowd(viewpoint.frame(), viewpoint.team(), viewpoint.mask());
         }
 
@@ -46,7 +46,7 @@ public record Each(List<Range> ranges, @Nullable Expr where) {
                     .toList();
         }
 
-        IntStream members() {
+        public IntStream members() {
             return IntStream.iterate(mask.next(0), p -> p >= 0, p -> mask.next(p + 1));
         }
     }

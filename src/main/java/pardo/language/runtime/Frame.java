@@ -12,8 +12,8 @@ import pardo.machine.Fault;
  * binding a name makes a copy.
  */
 public final class Frame {
-    /** What every frame of a run shares. {@code picked} is the vertex or edge that the viewer has selected. */
-    public record World(Input input, List<Integer> picked) {}
+    /** What every frame of a run shares.  */
+    public record World(Input input, Viewer viewer) {}
 
     /** The name of a slot that holds the compiler's own workings, which no view lists. */
     public static final String HIDDEN = "";
@@ -41,8 +41,8 @@ public final class Frame {
         return new Frame(names, copy, outer, world);
     }
 
-    Frame picking(List<Integer> picked) {
-        return new Frame(names, slots, outer, new World(world.input(), picked));
+    public Frame seenBy(Viewer viewer) {
+        return new Frame(names, slots, outer, new World(world.input(), viewer));
     }
 
     @Nullable

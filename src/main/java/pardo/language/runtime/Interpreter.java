@@ -45,13 +45,20 @@ public final class Interpreter {
     @Nullable
     public Note note;
 
+    /** In the order of the run. */
+    public final List<Tell> tells = new ArrayList<>();
+
     private final List<Variable> declared = new ArrayList<>();
     private final long mostRounds;
+    private final boolean recorded;
     private @Nullable Section section;
     /** The parent of any section that begins now. */
     private @Nullable Section enclosing;
 
     private @Nullable Call call;
+    /** The latest sentence that was in no section. */
+    private @Nullable Tell toldOutside;
+
     private long rounds;
     private int reducing;
     private int line;
@@ -63,6 +70,7 @@ public final class Interpreter {
         this.mostRounds = Math.min(settings.budget().steps(), Integer.MAX_VALUE) * ROUNDS_PER_STEP;
         this.frame = frame;
         this.location = start;
+        this.recorded = settings.recorded();
     }
 
     public Context context() {
@@ -171,11 +179,39 @@ public final class Interpreter {
                 machine.cost().steps());
     }
 
+    /** Notes a sentence on the lines since the section, the remark or the sentence before it. Sentences in a row share their lines. */
+    public void tell(Sentence sentence, Mask active) {
+        if (!recorded) {
+            return;
+        }
+        machine.retain(BYTES_PER_SECTION);
+        int step = machine.cost().steps();
+        Tell last = section != null ? section.told : toldOutside;
+        int since = Math.max(
+                Math.max(section == null ? 0 : section.title.step(), note == null ? 0 : note.step()),
+                last == null ? 0 : last.step() == step ? last.since() : last.step());
+        Tell tell = new Tell(
+                sentence,
+                context(),
+                team,
+                active,
+                since,
+                step,
+                sentence.isFallback() && last != null && last.step() == step ? last.choice() : tells.size());
+        tells.add(tell);
+        if (section != null) {
+            section.told = tell;
+        } else {
+            toldOutside = tell;
+        }
+    }
+
     /** Starts a section. With a {@code body} it lasts as long as that; without, until the next one. */
-    public Mask section(Text title, Text narration, List<Place> shown, @Nullable Statement body, Mask active) {
+    public Mask section(
+            Section.Script script, Section.Pace pace, List<Place> shown, @Nullable Statement body, Mask active) {
         machine.retain(BYTES_PER_SECTION);
         Section outer = enclosing;
-        section = new Section(noteOf(title, shown, active), narration, outer, call);
+        section = new Section(script, noteOf(script.title(), shown, active), pace, outer, call);
         note = null;
         line = 0;
         leadingIn = false;

@@ -1,6 +1,5 @@
 package pardo.language.runtime;
 
-import java.util.List;
 import pardo.machine.Mask;
 import pardo.machine.Team;
 
@@ -10,7 +9,7 @@ public record Viewpoint(Frame frame, Team team, int processor) {
         return processor == 0 ? Mask.all(1) : Mask.only(processor);
     }
 
-    public Viewpoint picking(List<Integer> picked) {
-        return new Viewpoint(frame.picking(picked), team, processor);
+    public Viewpoint seenBy(Viewer viewer) {
+        return new Viewpoint(frame.seenBy(viewer), team, processor);
     }
 }

@@ -16,10 +16,13 @@ import pardo.language.grammar.PardoLexer;
 import pardo.language.grammar.PardoParser.DrawContext;
 import pardo.language.grammar.PardoParser.ExprContext;
 import pardo.language.grammar.PardoParser.HeaderContext;
+import pardo.language.grammar.PardoParser.IdleContext;
 import pardo.language.grammar.PardoParser.OutputsContext;
+import pardo.language.grammar.PardoParser.PaceContext;
 import pardo.language.grammar.PardoParser.SayContext;
 import pardo.language.grammar.PardoParser.SectionContext;
 import pardo.language.grammar.PardoParser.ShownContext;
+import pardo.language.grammar.PardoParser.TellsContext;
 import pardo.language.grammar.PardoParser.TextContext;
 
 /** A program's text cut into lines and classed pieces, for showing it. */
@@ -78,7 +81,9 @@ public final class Listing {
     public static Optional<Location> definitionAt(Source source, int line, int column, Source.Finder finder) {
         Optional<String> name = new Parsing(source)
                 .tokens().stream()
-                        .filter(token -> token.getType() == PardoLexer.ID && token.getLine() == line)
+                        .filter(token -> Character.isUnicodeIdentifierPart(
+                                        token.getText().codePointAt(0))
+                                && token.getLine() == line)
                         .filter(token -> column >= token.getCharPositionInLine()
                                 && column
                                         <= token.getCharPositionInLine()
@@ -107,6 +112,9 @@ public final class Listing {
         if (node instanceof HeaderContext
                 || node instanceof DrawContext
                 || node instanceof SayContext
+                || node instanceof TellsContext
+                || node instanceof PaceContext
+                || node instanceof IdleContext
                 || node instanceof OutputsContext
                 || node instanceof ShownContext) {
             hidden.set(first, node.getStop().getTokenIndex() + 1);

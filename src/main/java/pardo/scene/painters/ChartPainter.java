@@ -2,6 +2,7 @@ package pardo.scene.painters;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -18,8 +19,10 @@ import pardo.scene.Look;
 import pardo.scene.Palette;
 import pardo.scene.Subject;
 import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Curve;
 import pardo.scene.shapes.Label;
 import pardo.scene.shapes.Layer;
+import pardo.scene.shapes.Link;
 import pardo.scene.shapes.Pen;
 import pardo.scene.shapes.Scene;
 import pardo.scene.shapes.Type;
@@ -29,6 +32,7 @@ record ChartPainter(Scene scene, Subject subject, Look look) {
     private static final double LARGEST_CELL = 36;
     private static final double SMALLEST_LETTERED = 11;
     private static final double MARGIN = 10;
+    private static final int MOST_FLOWS = 6;
 
     private static List<Long> distinct(Figure figure, ToLongFunction<Mark> part) {
         return figure.marks().stream()
@@ -51,7 +55,9 @@ record ChartPainter(Scene scene, Subject subject, Look look) {
                 LARGEST_CELL * look.magnify(),
                 (height - MARGIN) / (distinct(figure, Mark::a).size() + 1));
         return Math.max(
-                170 * look.magnify(),
+                Math.max(
+                        170 * look.magnify(),
+                        look.type(14, look.palette().ink(), true).widthOf(figure.legend()) + 48 * look.magnify()),
                 cell * (aspectOf(figure) * distinct(figure, Mark::b).size() + 1) + 2 * MARGIN);
     }
 
@@ -116,10 +122,12 @@ record ChartPainter(Scene scene, Subject subject, Look look) {
         }
         Predicate<Mark> fresh = subject.freshIn(figure);
         Map<String, Integer> repeats = new HashMap<>();
+        Map<Mark, Box> accessed = new LinkedHashMap<>();
         for (Mark mark : figure.marks()) {
             Box place = at.apply(Collections.binarySearch(rows, mark.a()), Collections.binarySearch(columns, mark.b()));
             scene.hits.add(new Scene.Hit(figure, mark, List.of(place.centre()), place.width() * 0.6));
             boolean strong = mark.is(Mark.Style.STRONG);
+            access(key, mark, place, accessed);
             boolean faint = mark.is(Mark.Style.FAINT);
             boolean changed = fresh.test(mark) && !mark.text().isEmpty() && !strong;
             Colour fill = strong
@@ -144,6 +152,45 @@ record ChartPainter(Scene scene, Subject subject, Look look) {
                 scene.add(Layer.LABEL, key + own, Label.plain(mark.text(), place.centre(), type));
             }
         }
+        flows(key, accessed);
+    }
+
+    /** Marks a value that the witness reads or writes, in the colours that Memory has for that. */
+    private void access(String key, Mark mark, Box box, Map<Mark, Box> accessed) {
+        if (mark.is(Mark.Style.READ) || mark.is(Mark.Style.WRITTEN)) {
+            Colour colour = mark.is(Mark.Style.WRITTEN)
+                    ? look.palette().write()
+                    : look.palette().read();
+            scene.add(
+                    Layer.RING,
+                    key + "access " + mark.a() + " " + mark.b(),
+                    Label.boxed(box, 2, colour.faded(0.2), Pen.solid(colour, 2.5), "", look.type(1, colour, false)));
+            accessed.put(mark, box);
+        }
+    }
+
+    /** An arrow from each value that is read to the one that is written, if there is just one of those. */
+    private void flows(String key, Map<Mark, Box> accessed) {
+        List<Box> written = accessed.entrySet().stream()
+                .filter(entry -> entry.getKey().is(Mark.Style.WRITTEN))
+                .map(Map.Entry::getValue)
+                .toList();
+        accessed.forEach((mark, box) -> {
+            if (written.size() == 1 && !box.equals(written.get(0)) && accessed.size() <= MOST_FLOWS) {
+                Point from = box.centre();
+                Point to = written.get(0).centre();
+                scene.add(
+                        Layer.POINTER,
+                        key + "flow " + from + to,
+                        new Link(
+                                Curve.bent(from, to, Math.min(0.3 * from.distance(to) + 6, 44)),
+                                0.42 * Math.min(box.width(), box.height()),
+                                Pen.solid(look.palette().read(), 2 * look.magnify()),
+                                9 * look.magnify(),
+                                0,
+                                Pen.NONE));
+            }
+        });
     }
 
     private void bars(Figure figure, String key, Box box) {
@@ -160,6 +207,7 @@ record ChartPainter(Scene scene, Subject subject, Look look) {
         double unit = Math.max(0, box.height() - 4 * size) / (top - bottom);
         double zero = box.y() + 2 * size + top * unit;
         Predicate<Mark> fresh = subject.freshIn(figure);
+        Map<Mark, Box> accessed = new LinkedHashMap<>();
         for (Mark mark : figure.marks()) {
             double x =
                     box.centre().x() + (Collections.binarySearch(positions, mark.a()) - positions.size() / 2.0) * width;
@@ -173,6 +221,7 @@ record ChartPainter(Scene scene, Subject subject, Look look) {
                             new Point(bar.centre().x(), bar.y()),
                             new Point(bar.centre().x(), bar.bottom())),
                     width / 2));
+            access(key, mark, bar, accessed);
             Type type = new Type(size, palette.ink(), fresh.test(mark) || mark.is(Mark.Style.STRONG));
             Pen rim = Pen.solid(colour, mark.is(Mark.Style.STRONG) ? 2.5 : 1);
             scene.add(Layer.OVERLAY, key + mark.a(), Label.boxed(bar, 0, palette.tint(colour, 0.5), rim, "", type));
@@ -190,5 +239,6 @@ record ChartPainter(Scene scene, Subject subject, Look look) {
                                 new Type(size * 0.9, palette.muted(), false)));
             }
         }
+        flows(key, accessed);
     }
 }

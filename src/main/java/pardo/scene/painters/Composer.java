@@ -1,5 +1,6 @@
 package pardo.scene.painters;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,81 +25,162 @@ import pardo.scene.shapes.Viewport;
 public final class Composer {
     private static final double TITLE = 24;
     private static final double WIDEST_TABLES = 0.5;
+    /** The share of a network of processors, beside a graph on which nothing is drawn. */
+    private static final double NETWORK = 0.72;
 
-    private Composer() {}
+    private static final String INPUT = "input";
 
-    public static Scene compose(Subject subject, Camera camera, Box area, Look look) {
-        Legend legend = new Legend(subject, area, look);
-        List<Figure> graphs = subject.figures().stream()
-                .filter(figure -> figure.role().isGraph())
+    private final Subject subject;
+    private final Look look;
+    private final List<Figure> graphs;
+    private final List<Figure> tables;
+    /** In the order of the input, the graphs and the tables. */
+    private final List<Scene.Part> parts = new ArrayList<>();
+
+    private Composer(Subject subject, Look look) {
+        this.subject = subject;
+        this.look = look;
+        graphs = subject.figures().stream()
+                .filter(figure -> figure.role().isGraph() && !figure.marks().isEmpty())
                 .toList();
-        List<Figure> tables = subject.figures().stream()
+        tables = subject.figures().stream()
                 .filter(figure -> figure.role().isChart() && !figure.marks().isEmpty())
                 .toList();
-        double title = TITLE * look.magnify();
-        double height = Math.max(1, area.height() - legend.height());
-        double tableHeight = height / Math.max(1, tables.size());
-        double tableWidth = Math.min(
-                area.width() * WIDEST_TABLES / (1 + 0.5 * graphs.size()),
-                tables.stream()
-                        .mapToDouble(table -> ChartPainter.widthOf(table, tableHeight - title, look))
-                        .max()
-                        .orElse(0));
-        double graphWidth = (area.width() - tableWidth) / (1 + graphs.size());
-        double top = graphs.isEmpty() ? 0 : title / 2;
-        // Making room for other panels must not hide a vertex that the whole area shows.
-        Viewport alone = camera.into(area, look.magnify());
-        Camera framed = graphWidth == area.width()
-                ? camera
-                : camera.covering(subject.graph().positions().stream()
-                        .filter(at -> area.contains(alone.toScreen(at)))
-                        .toList());
-        IntFunction<Viewport> column = k -> framed.into(
-                new Box(area.x() + k * graphWidth, area.y() + top, graphWidth, height - top), look.magnify());
+    }
 
-        Scene scene = new Scene(area, look.palette().paper(), column.apply(0));
-        Map<String, Panel> panels = new HashMap<>();
-        Panel input = Panel.ofInput(subject.graph(), column.apply(0));
-        panels.put(Figure.INPUT, input);
-        new GraphPainter(scene, input, subject, look).paint();
-        if (subject.graph().hasIntervals()) {
-            new IntervalPainter(scene, input.viewport(), subject, look).paint();
+    public static Scene compose(Subject subject, Camera camera, Box area, Look look) {
+        return compose(subject, camera, area, look, "");
+    }
+
+    /** {@code enlarged} names the {@link Scene.Part} that is to have all the room, if the scene has it. */
+    public static Scene compose(Subject subject, Camera camera, Box area, Look look, String enlarged) {
+        Legend legend = new Legend(subject, area, look);
+        Composer composer = new Composer(subject, look);
+        Box room = new Box(area.x(), area.y(), area.width(), Math.max(1, area.height() - legend.height()));
+        composer.share(room);
+        if (composer.parts.stream().anyMatch(part -> part.name().equals(enlarged))) {
+            composer.parts.replaceAll(
+                    part -> new Scene.Part(part.name(), part.name().equals(enlarged) ? room : new Box(0, 0, 0, 0)));
         }
-        for (int k = 1; k <= graphs.size(); k++) {
-            Figure figure = graphs.get(k - 1);
-            Panel panel = figure.role() == Role.TREE
-                    ? Panel.tree(figure, column.apply(k).panel(), look)
-                    : Panel.derived(figure, panels.getOrDefault(figure.on(), input), column.apply(k));
-            panels.put(figure.name(), panel);
-            new GraphPainter(scene, panel, subject, look).paint();
-            heading(scene, figure, new Box(area.x() + k * graphWidth, area.y(), graphWidth, height), look);
-        }
-        for (int k = 0; k < tables.size(); k++) {
-            Box box = new Box(area.right() - tableWidth, area.y() + k * tableHeight, tableWidth, tableHeight);
-            heading(scene, tables.get(k), box, look);
-            new ChartPainter(scene, subject, look)
-                    .paint(tables.get(k), k, new Box(box.x(), box.y() + title, box.width(), box.height() - title));
-        }
+        Scene scene = composer.paint(camera, area, room);
         legend.paint(scene);
         return scene;
     }
 
-    private static void heading(Scene scene, Figure figure, Box box, Look look) {
+    private double title() {
+        return TITLE * look.magnify();
+    }
+
+    private void share(Box room) {
+        double tableHeight = room.height() / Math.max(1, tables.size());
+        boolean isBare = subject.figures().stream()
+                .allMatch(figure -> figure.role().isChart() || figure.marks().isEmpty());
+        double tableWidth =
+                isBare && tables.stream().anyMatch(table -> table.role().isNetwork())
+                        ? NETWORK * room.width()
+                        : Math.min(
+                                room.width() * WIDEST_TABLES / (1 + 0.5 * graphs.size()),
+                                tables.stream()
+                                        .mapToDouble(table -> ChartPainter.widthOf(table, tableHeight - title(), look))
+                                        .max()
+                                        .orElse(0));
+        double graphWidth = (room.width() - tableWidth) / (1 + graphs.size());
+        for (int k = 0; k <= graphs.size(); k++) {
+            parts.add(new Scene.Part(
+                    k == 0 ? INPUT : "graph " + k,
+                    new Box(room.x() + k * graphWidth, room.y(), graphWidth, room.height())));
+        }
+        for (int k = 0; k < tables.size(); k++) {
+            parts.add(new Scene.Part(
+                    "table " + k,
+                    new Box(room.right() - tableWidth, room.y() + k * tableHeight, tableWidth, tableHeight)));
+        }
+    }
+
+    private static Box below(Box box, double gap) {
+        return new Box(box.x(), box.y() + gap, box.width(), Math.max(0, box.height() - gap));
+    }
+
+    private Scene paint(Camera camera, Box area, Box room) {
+        // Making room for other panels must not hide a vertex that the whole area shows.
+        Viewport alone = camera.into(area, look.magnify());
+        Camera framed = parts.size() == 1
+                ? camera
+                : camera.covering(subject.graph().positions().stream()
+                        .filter(at -> area.contains(alone.toScreen(at)))
+                        .toList());
+        // A panel that is not shown is still laid out, since others are derived from it.
+        IntFunction<Box> boxOf = k -> below(isShown(k) ? parts.get(k).box() : room, graphs.isEmpty() ? 0 : title() / 2);
+        Panel input = new InputPlacer(subject, framed, boxOf.apply(0), look).place();
+        Viewport viewport = input.viewport();
+        Scene scene = new Scene(
+                area,
+                look.palette().paper(),
+                isShown(0)
+                        ? viewport
+                        : new Viewport(parts.get(0).box(), viewport.scale(), viewport.offset(), viewport.radius()),
+                InputPlacer.layoutOf(subject).isPresent());
+        scene.parts.addAll(parts);
+        scene.places.putAll(input.places());
+        scene.curves.putAll(input.curves());
+        if (isShown(0)) {
+            new GraphPainter(scene, input, subject, look).paint();
+            if (subject.graph().hasIntervals()) {
+                new IntervalPainter(scene, viewport, subject, look).paint();
+            }
+        }
+        Map<String, Panel> panels = new HashMap<>();
+        for (int k = 1; k <= graphs.size(); k++) {
+            Figure figure = graphs.get(k - 1);
+            Panel panel = figure.role() == Role.TREE
+                    ? Panel.tree(figure, boxOf.apply(k), look)
+                    : Panel.derived(
+                            figure,
+                            panels.getOrDefault(figure.on(), input),
+                            framed.into(boxOf.apply(k), look.magnify()),
+                            look);
+            panels.put(figure.name(), panel);
+            if (isShown(k)) {
+                new GraphPainter(scene, panel, subject, look).paint();
+                heading(scene, figure, parts.get(k).box());
+            }
+        }
+        for (int k = 0; k < tables.size(); k++) {
+            int part = 1 + graphs.size() + k;
+            if (isShown(part)) {
+                heading(scene, tables.get(k), parts.get(part).box());
+                new ChartPainter(scene, subject, look)
+                        .paint(tables.get(k), k, below(parts.get(part).box(), title()));
+            }
+        }
+        return scene;
+    }
+
+    private boolean isShown(int part) {
+        return parts.get(part).box().height() > 0;
+    }
+
+    private void heading(Scene scene, Figure figure, Box box) {
         Palette palette = look.palette();
         String text = figure.legend().isEmpty() ? figure.name() : figure.legend();
-        Point centre = new Point(box.centre().x(), box.y() + TITLE * look.magnify() * 0.6);
+        String key = figure.role().isNetwork() ? "" : figure.name();
         Type type = look.type(14, palette.muted(), true);
-        Type fitted = new Type(type.size() * Math.min(1, (box.width() - 8) / type.widthOf(text)), type.colour(), true);
+        Type fitted = new Type(
+                type.size() * Math.min(1, Math.max(1, box.width() - 2 * title()) / type.widthOf(text)),
+                type.colour(),
+                true);
         scene.add(
                 Layer.LABEL,
-                "title " + (figure.role().isNetwork() ? "" : figure.name()),
-                Label.plain(text, centre, fitted));
-        scene.add(
-                Layer.EDGE,
-                "divider " + (figure.role().isNetwork() ? "" : figure.name()),
-                Link.line(
-                        new Point(box.x(), box.y() + 10),
-                        new Point(box.x(), box.bottom() - 6),
-                        Pen.solid(palette.tint(palette.edge(), 0.5), 1)));
+                "title " + key,
+                Label.plain(text, new Point(box.centre().x(), box.y() + title() * 0.6), fitted));
+        if (box.x() > scene.area().x()) {
+            scene.add(
+                    Layer.EDGE,
+                    "divider " + key,
+                    Link.line(
+                            new Point(box.x(), box.y() + 10),
+                            new Point(box.x(), box.bottom() - 6),
+                            Pen.solid(palette.tint(palette.edge(), 0.5), 1)));
+        }
     }
 }

@@ -21,16 +21,16 @@ import pardo.scene.Subject;
 import pardo.scene.shapes.Blob;
 import pardo.scene.shapes.Colour;
 import pardo.scene.shapes.Curve;
-import pardo.scene.shapes.Disc;
 import pardo.scene.shapes.Layer;
 import pardo.scene.shapes.Link;
 import pardo.scene.shapes.Pen;
 import pardo.scene.shapes.Scene;
-import pardo.scene.shapes.Type;
 
 /** Draws one panel: its nodes and edges, and the figures that are on it. */
 final class GraphPainter {
     private static final int MOST_AVOIDED = 40;
+    /** With more labelled lines than this, only those at the witness or the selection keep their labels. */
+    private static final int MOST_LABELLED_LINES = 24;
 
     private final Scene scene;
     private final Panel panel;
@@ -48,7 +48,8 @@ final class GraphPainter {
     /** The pairs that the input joins by an arc each way. */
     private final Set<Long> opposed = new HashSet<>();
 
-    private final Map<Long, Integer> rings = new HashMap<>();
+    private final NodePainter nodes;
+    private final boolean isCrowded;
     private final LabelPainter tags;
 
     GraphPainter(Scene scene, Panel panel, Subject subject, Look look) {
@@ -61,13 +62,23 @@ final class GraphPainter {
         this.figures = subject.figures().stream()
                 .filter(figure -> figure.on().equals(panel.name()))
                 .toList();
+        this.isCrowded = figures.stream()
+                                .filter(figure -> figure.role().numbers() == 2
+                                        && !figure.role().isChart()
+                                        && !figure.role().isGraph())
+                                .flatMap(figure -> figure.marks().stream())
+                                .filter(mark -> !mark.text().isEmpty())
+                                .count()
+                        > MOST_LABELLED_LINES
+                && panel.radius() < 16;
         this.radius = panel.radius();
-        this.hair = Math.max(0.6, radius / 10);
+        this.hair = panel.hair();
         this.tags = new LabelPainter(scene, panel, look, placer);
+        this.nodes = new NodePainter(scene, panel, subject, look, placer, tags);
     }
 
     void paint() {
-        panel.places().keySet().stream().filter(panel::shows).forEach(this::node);
+        panel.places().keySet().stream().filter(panel::shows).forEach(nodes::node);
         if (panel.isInput()) {
             inputEdges();
             // Names and costs take their places before any figure, so that they stay put from step to step.
@@ -84,6 +95,7 @@ final class GraphPainter {
                         panel.key("branch", mark.a()),
                         Link.line(panel.at(mark.a()), panel.at(mark.b()), Pen.solid(palette.edge(), hair))));
         figures.forEach(this::figure);
+        panel.places().keySet().stream().filter(panel::shows).forEach(nodes::selection);
         if (panel.isInput()) {
             subject.pins()
                     .forEach((vertex, name) -> labels.add(() -> tags.beside(
@@ -96,42 +108,6 @@ final class GraphPainter {
         }
         if (panel.viewport().isLegible()) {
             labels.forEach(Runnable::run);
-        }
-    }
-
-    private void node(long node) {
-        Mark mark = panel.nodes().get(node);
-        List<Integer> members = panel.members().getOrDefault(node, List.of());
-        String text = mark == null || mark.text().isEmpty() ? Long.toString(node) : mark.text();
-        Colour colour = mark == null ? palette.ink() : look.colourOf(mark, Role.GRAPH);
-        Colour fill = !panel.viewport().isLegible()
-                ? colour
-                : mark == null || mark.colour() == Mark.PLAIN ? palette.paper() : palette.tint(colour, 0.25);
-        Type type = new Type(radius * 1.05, palette.ink(), true);
-        type = new Type(type.size() * Math.min(1, 1.7 * radius / type.widthOf(text)), palette.ink(), true);
-        Point at = panel.at(node);
-        boolean legible = panel.viewport().isLegible();
-        scene.add(
-                Layer.VERTEX,
-                panel.key("node", node),
-                new Disc(at, radius, fill, legible ? Pen.solid(colour, hair) : Pen.NONE, legible ? text : "", type));
-        placer.take(Box.centredOn(at, 1.8 * radius, 1.8 * radius));
-        if (!panel.isInput()) {
-            scene.targets.put(Box.centredOn(at, 2 * radius, 2 * radius), members);
-            members.forEach(vertex -> scene.heirs.put(panel.key("node", vertex), at));
-        }
-        if (members.stream().anyMatch(subject.highlights().faulty()::contains)) {
-            ring("fault", node, Pen.solid(palette.fault(), 2 * hair + 1));
-        }
-        if (members.stream().anyMatch(subject.highlights().vertices()::contains)) {
-            scene.add(
-                    Layer.BAND,
-                    panel.key("selected", node),
-                    Disc.ring(
-                            at,
-                            radius * 1.45 + 3,
-                            palette.selection().faded(0.35),
-                            Pen.solid(palette.selection(), 1.5)));
         }
     }
 
@@ -154,8 +130,7 @@ final class GraphPainter {
             if (!isVisible(edge.from(), edge.to()) || erased.contains(edge.pair())) {
                 continue;
             }
-            Curve curve =
-                    Curve.bent(panel.at(edge.from()), panel.at(edge.to()), opposed.contains(edge.pair()) ? radius : 0);
+            Curve curve = course(edge.from(), edge.to(), opposed.contains(edge.pair()));
             boolean arrow = edge.directed() && (opposed.contains(edge.pair()) || !covered.contains(edge.pair()));
             Pen pen = new Pen(figures.isEmpty() ? palette.muted() : palette.edge(), hair, edge.candidate());
             String key = panel.key("edge", edge.from(), edge.to());
@@ -166,15 +141,26 @@ final class GraphPainter {
             placer.avoid(curve);
             if (subject.highlights().edges().contains(edge.pair())) {
                 scene.add(
-                        Layer.BAND,
+                        Layer.SELECTION,
                         key + " selected",
-                        new Link(curve, 0, Pen.solid(palette.selection().faded(0.45), 5 * hair + 3), 0, 0, Pen.NONE));
+                        new Link(
+                                curve,
+                                radius + 2 * hair + 2,
+                                Pen.solid(palette.selection().faded(0.55), 4 * hair + 3),
+                                0,
+                                0,
+                                Pen.NONE));
             }
             if (edge.weight() != null) {
                 String weight = edge.weight().toString();
                 labels.add(() -> tags.onCurve(key + " weight", curve, weight, palette.ink(), palette.paper()));
             }
         }
+    }
+
+    /** One of two opposite arcs is bowed apart from the other. */
+    private Curve course(long from, long to, boolean isOpposed) {
+        return isOpposed ? Curve.bent(panel.at(from), panel.at(to), radius) : panel.between(from, to);
     }
 
     /** A line is left out when it would run from a hidden node into the panel next door. */
@@ -215,26 +201,13 @@ final class GraphPainter {
                     }
                 }
                 case DIRECTION, EDGES -> {
-                    if (joins && mark.a() != mark.b()) {
+                    if (joins && (mark.a() != mark.b() || mark.id() != Mark.PLAIN)) {
                         edge(figure, mark, arcs.contains(List.of(mark.b(), mark.a())), fresh.test(mark));
                     }
                 }
                 case BANDS -> {
                     if (joins) {
-                        Colour colour = palette.tint(look.colourOf(mark, Role.BANDS), 0.27);
-                        scene.add(
-                                Layer.BAND,
-                                panel.key(
-                                        "band",
-                                        Math.min(mark.a(), mark.b()),
-                                        Math.max(mark.a(), mark.b()),
-                                        mark.colour()),
-                                new Blob(
-                                        List.of(
-                                                panel.at(Math.min(mark.a(), mark.b())),
-                                                panel.at(Math.max(mark.a(), mark.b()))),
-                                        radius * 1.22 + 1,
-                                        colour));
+                        band(mark);
                     }
                 }
                 case MARK -> mark(figure, mark);
@@ -253,6 +226,19 @@ final class GraphPainter {
                         .flatMap(figure -> figure.marks().stream())
                         .map(mark -> Edge.between((int) mark.a(), (int) mark.b()))
                         .toList();
+    }
+
+    private void band(Mark mark) {
+        long low = Math.min(mark.a(), mark.b());
+        long high = Math.max(mark.a(), mark.b());
+        Colour colour = palette.tint(look.colourOf(mark, Role.BANDS), 0.27);
+        double half = radius * 1.22 + 1;
+        scene.add(
+                Layer.BAND,
+                panel.key("band", low, high, mark.colour()),
+                panel.isCurved(low, high)
+                        ? new Link(panel.between(low, high), 0, Pen.solid(colour, 1.3 * half), 0, 0, Pen.NONE)
+                        : new Blob(List.of(panel.at(low), panel.at(high)), half, colour));
     }
 
     private Pen pen(Mark mark, Role role, double weight) {
@@ -285,7 +271,7 @@ final class GraphPainter {
             double bow = Math.min(0.2 * from.distance(to) + 0.25 * radius, 2.8 * radius);
             curve = DoubleStream.of(1, 0.5, 1.6, 2.2)
                     .mapToObj(more -> Curve.bent(from, to, bow * more))
-                    .filter(each -> isClear(each, mark))
+                    .filter(each -> panel.places().size() > MOST_AVOIDED || panel.isClear(each, mark.a(), mark.b()))
                     .findFirst()
                     .orElse(Curve.bent(from, to, bow));
             placer.avoid(curve);
@@ -301,18 +287,6 @@ final class GraphPainter {
         }
     }
 
-    /** Whether a pointer passes behind no vertex but its own two, where it would seem to stop. */
-    private boolean isClear(Curve curve, Mark mark) {
-        if (panel.places().size() > MOST_AVOIDED) {
-            return true;
-        }
-        List<Point> points = curve.points();
-        return panel.places().entrySet().stream()
-                .allMatch(node -> node.getKey() == mark.a()
-                        || node.getKey() == mark.b()
-                        || points.stream().allMatch(point -> point.distance(node.getValue()) > 1.25 * radius));
-    }
-
     private void edge(Figure figure, Mark mark, boolean twoWay, boolean fresh) {
         boolean directed = figure.role() == Role.DIRECTION;
         boolean plain = !directed && mark.colour() == Mark.PLAIN;
@@ -321,10 +295,11 @@ final class GraphPainter {
         long low = Math.min(mark.a(), mark.b());
         long high = Math.max(mark.a(), mark.b());
         // Of two opposite arcs, the one from the larger end keeps the key that it will have when it is alone.
-        String key = panel.key(directed ? "direction" : "line " + figure.name(), low, high, bent && mark.a() == low);
-        Curve curve = directed
-                ? Curve.bent(panel.at(mark.a()), panel.at(mark.b()), bent ? radius : 0)
-                : Curve.straight(panel.at(low), panel.at(high));
+        boolean slides = mark.id() != Mark.PLAIN;
+        String key = slides
+                ? panel.key("line", mark.id())
+                : panel.key(directed ? "direction" : "line " + figure.name(), low, high, bent && mark.a() == low);
+        Curve curve = directed || slides ? course(mark.a(), mark.b(), bent) : panel.between(low, high);
         scene.add(
                 directed ? Layer.POINTER : plain ? Layer.EDGE : Layer.OVERLAY,
                 key,
@@ -333,7 +308,7 @@ final class GraphPainter {
                         radius + 1,
                         pen,
                         directed ? headOf(pen) : 0,
-                        directed ? (int) mark.a() : 0,
+                        directed && !slides ? (int) mark.a() : 0,
                         glow(pen, fresh)));
         placer.avoid(curve);
         hit(figure, mark, curve.points(), 7);
@@ -341,25 +316,15 @@ final class GraphPainter {
     }
 
     private void labelLine(String key, Curve curve, Mark mark, Pen pen) {
-        if (!mark.text().isEmpty()) {
+        if (!mark.text().isEmpty() && (!isCrowded || nodes.isSingledOut(mark.a()) || nodes.isSingledOut(mark.b()))) {
             labels.add(() -> tags.onCurve(key + " text", curve, mark.text(), palette.paper(), pen.colour()));
         }
-    }
-
-    private void ring(String name, long node, Pen pen) {
-        double gap = 2.2 * hair + 1;
-        int count = rings.merge(node, 1, Integer::sum);
-        tags.keepOff(node, count * gap);
-        scene.add(
-                Layer.RING,
-                panel.key("ring", name, node, count),
-                Disc.ring(panel.at(node), radius + count * gap, Colour.CLEAR, pen));
     }
 
     private void mark(Figure figure, Mark mark) {
         if (panel.shows(mark.a())) {
             Pen pen = pen(mark, Role.MARK, 1.3);
-            ring(figure.name(), mark.a(), pen);
+            nodes.ring(figure.name(), mark.a(), pen);
             if (!mark.text().isEmpty()) {
                 labels.add(() -> tags.beside(
                         "caption " + figure.name() + mark.a(),

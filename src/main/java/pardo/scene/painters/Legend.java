@@ -45,7 +45,10 @@ final class Legend {
         this.type = look.type(12.5, look.palette().muted(), false);
         boolean changes = false;
         for (Figure figure : subject.figures()) {
-            boolean titled = figure.role().isGraph() || figure.role().isChart() || figure.role() == Role.ERASE;
+            boolean titled = figure.role().isGraph()
+                    || figure.role().isChart()
+                    || figure.role() == Role.ERASE
+                    || figure.role().isLayout();
             if (figure.tooLarge()) {
                 add(
                         (figure.legend().isEmpty() ? figure.name() : figure.legend())
@@ -57,6 +60,15 @@ final class Legend {
             boolean glows = Set.of(Role.ARROWS, Role.BADGE, Role.DIRECTION, Role.EDGES, Role.MATRIX, Role.BARS)
                     .contains(figure.role());
             changes |= glows && figure.marks().stream().anyMatch(subject.freshIn(figure));
+        }
+        if (!subject.witnesses().isEmpty()) {
+            add(
+                    "the caption’s example",
+                    at -> Disc.ring(
+                            at,
+                            7 * look.magnify(),
+                            Colour.CLEAR,
+                            new Pen(look.palette().selection(), 1.5 * look.magnify(), true)));
         }
         if (changes) {
             // It comes and goes with nearly every line, so it must not start a new row and shift the picture.

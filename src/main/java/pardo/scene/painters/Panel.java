@@ -18,10 +18,12 @@ import pardo.graph.Edge;
 import pardo.graph.Graph;
 import pardo.graph.Layouts;
 import pardo.graph.Point;
+import pardo.graph.Spreading;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
 import pardo.scene.Camera;
 import pardo.scene.Look;
+import pardo.scene.shapes.Curve;
 import pardo.scene.shapes.Viewport;
 
 /**
@@ -29,31 +31,35 @@ import pardo.scene.shapes.Viewport;
  *
  * @param name the derived graph's figure, or {@link Figure#INPUT}
  * @param members for each node, the vertices of the input that it stands for
+ * @param curves the lines between its nodes that are not straight, from the smaller node and by pair
  */
 record Panel(
         String name,
         Viewport viewport,
         Map<Long, Point> places,
         Map<Long, Mark> nodes,
-        Map<Long, List<Integer>> members) {
-    private static final int MOST_SPREAD = 150;
-    private static final int SPREAD_ROUNDS = 30;
+        Map<Long, List<Integer>> members,
+        Map<Long, Curve> curves) {
+    /** Up to this many nodes keep their numbers, however small their panel. */
+    private static final int MOST_NUMBERED = 48;
 
-    static Panel ofInput(Graph graph, Viewport viewport) {
+    static final double NUMBERED_RADIUS = 10.5;
+
+    static Panel ofInput(List<Point> places, Viewport viewport) {
         Panel panel = empty(Figure.INPUT, viewport);
-        for (int v = 1; v <= graph.n(); v++) {
-            panel.places.put((long) v, viewport.toScreen(graph.position(v)));
+        for (int v = 1; v <= places.size(); v++) {
+            panel.places.put((long) v, places.get(v - 1));
             panel.members.put((long) v, List.of(v));
         }
         return panel;
     }
 
     private static Panel empty(String name, Viewport viewport) {
-        return new Panel(name, viewport, new LinkedHashMap<>(), new HashMap<>(), new HashMap<>());
+        return new Panel(name, viewport, new LinkedHashMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
     }
 
     /** Each node goes to the centre of the host's nodes that it stands for. */
-    static Panel derived(Figure figure, Panel host, Viewport viewport) {
+    static Panel derived(Figure figure, Panel host, Viewport viewport, Look look) {
         Panel panel = empty(figure.name(), viewport);
         Map<Long, List<Point>> points = new TreeMap<>();
         for (Mark mark : figure.marks()) {
@@ -68,8 +74,7 @@ record Panel(
             }
         }
         points.forEach((node, own) -> panel.places.put(node, Point.centreOf(own)));
-        panel.spread();
-        return panel;
+        return panel.numbered(3.6, look);
     }
 
     static Panel tree(Figure figure, Box box, Look look) {
@@ -92,25 +97,43 @@ record Panel(
                 new Camera(Camera.fitting(laid).window(), 1.6 * Layouts.SPACING).into(box, look.magnify()));
         numbers.forEach((id, number) -> panel.places.put(id, panel.viewport.toScreen(laid.position(number))));
         panel.nodes.putAll(nodes);
-        return panel;
+        return panel.numbered(2, look);
     }
 
-    /** Centres can coincide, so nodes that are too close are pushed apart. */
-    private void spread() {
-        List<Long> ids = List.copyOf(places.keySet());
-        double least = 3.6 * viewport.radius();
-        for (int round = 0; round < SPREAD_ROUNDS && ids.size() <= MOST_SPREAD; round++) {
-            for (int i = 0; i < ids.size(); i++) {
-                for (int j = 0; j < i; j++) {
-                    Point gap = at(ids.get(i)).minus(at(ids.get(j)));
-                    if (gap.length() < least) {
-                        Point push = gap.plus(Point.polar(0.5, i + j)).unit().times((least - gap.length()) / 2);
-                        places.put(ids.get(i), at(ids.get(i)).plus(push));
-                        places.put(ids.get(j), at(ids.get(j)).minus(push));
-                    }
-                }
-            }
-        }
+    /** The same panel with its nodes large enough for their numbers, if they are few, and at least {@code gap} radii apart. */
+    Panel numbered(double gap, Look look) {
+        Box box = viewport.panel();
+        double room = Math.sqrt(box.width() * box.height() / Math.max(1, places.size()));
+        double radius = places.size() > MOST_NUMBERED
+                ? radius()
+                : Math.max(radius(), Math.min(NUMBERED_RADIUS * look.magnify(), room / 4));
+        double least = Math.min(Math.max(gap, radius > radius() ? 3.2 : 0) * radius, Math.max(2 * radius, 0.75 * room));
+        Box inside = box.inset(radius + 4, radius + 4);
+        List<Long> shown =
+                places.keySet().stream().filter(node -> box.contains(at(node))).toList();
+        List<Point> apart = Spreading.apart(shown.stream().map(this::at).toList(), least, inside::nearest);
+        IntStream.range(0, shown.size()).forEach(k -> places.put(shown.get(k), apart.get(k)));
+        return new Panel(name, viewport.withRadius(radius), places, nodes, members, curves);
+    }
+
+    /** The course of a line from one node to another. */
+    Curve between(long from, long to) {
+        Curve curve = curves.get(Edge.pair((int) from, (int) to));
+        return curve == null ? Curve.straight(at(from), at(to)) : from < to ? curve : curve.reversed();
+    }
+
+    boolean isCurved(long from, long to) {
+        return curves.containsKey(Edge.pair((int) from, (int) to));
+    }
+
+    /** Whether a curve passes behind no node but its own two, where it would seem to stop. */
+    boolean isClear(Curve curve, long from, long to) {
+        List<Point> points =
+                IntStream.rangeClosed(0, 40).mapToObj(k -> curve.at(k / 40.0)).toList();
+        return places.entrySet().stream()
+                .allMatch(node -> node.getKey() == from
+                        || node.getKey() == to
+                        || points.stream().allMatch(point -> point.distance(node.getValue()) > 1.25 * radius()));
     }
 
     boolean isInput() {
@@ -137,5 +160,10 @@ record Panel(
     /** A key for a shape, which no other panel uses. */
     String key(Object... parts) {
         return Stream.of(parts).map(String::valueOf).collect(joining(" ", name + ":", ""));
+    }
+
+    /** The width of an ordinary line. */
+    double hair() {
+        return Math.max(0.6, radius() / 10);
     }
 }

@@ -40,7 +40,7 @@ public record Curve(Point from, Point first, Point second, Point to) {
                 to.towards(other.to, share));
     }
 
-    Curve reversed() {
+    public Curve reversed() {
         return new Curve(to, second, first, from);
     }
 

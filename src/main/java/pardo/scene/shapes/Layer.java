@@ -10,5 +10,7 @@ public enum Layer {
     RING,
     POINTER,
     VERTEX,
-    LABEL
+    LABEL,
+    /** What the viewer has selected, and the witness, which nothing may hide. */
+    SELECTION
 }

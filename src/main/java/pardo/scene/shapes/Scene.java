@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,11 +42,27 @@ public final class Scene {
         }
     }
 
+    /** The panels that share the area. */
+    public final List<Part> parts = new ArrayList<>();
+
+    /** Where each vertex of the input is drawn, and the edges that are not straight, by their pairs. */
+    public final Map<Long, Point> places = new HashMap<>();
+
+    public final Map<Long, Curve> curves = new HashMap<>();
+
+    /** The nodes that are too small for their numbers, as each would look if it were large enough. */
+    public final List<Disc> unnumbered = new ArrayList<>();
+
+    /** A panel, by a name that it keeps from one scene to the next. */
+    public record Part(String name, Box box) {}
+
+    private final boolean isRearranged;
     private final Box area;
     private final Colour paper;
     private final Viewport viewport;
 
-    public Scene(Box area, Colour paper, Viewport viewport) {
+    public Scene(Box area, Colour paper, Viewport viewport, boolean isRearranged) {
+        this.isRearranged = isRearranged;
         this.area = area;
         this.paper = paper;
         this.viewport = viewport;
@@ -62,8 +79,24 @@ public final class Scene {
         return requireNonNull(layers.get(layer));
     }
 
+    public Colour paper() {
+        return paper;
+    }
+
     public Box area() {
         return area;
+    }
+
+    /** Whether the program has moved the vertices from where the user drew them. */
+    public boolean isRearranged() {
+        return isRearranged;
+    }
+
+    /** The node under a point with its number, if the scene leaves that out. */
+    public Optional<Disc> numberAt(Point point) {
+        return unnumbered.stream()
+                .filter(node -> node.centre().distance(point) <= node.radius())
+                .min(Comparator.comparingDouble(node -> node.centre().distance(point)));
     }
 
     /** Where the input graph is drawn. */

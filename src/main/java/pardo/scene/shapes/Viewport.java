@@ -8,6 +8,10 @@ public record Viewport(Box panel, double scale, Point offset, double radius) {
     /** The smallest vertex that its number fits in. Below this the details are dropped too. */
     private static final double LEGIBLE = 7;
 
+    public Viewport withRadius(double other) {
+        return new Viewport(panel, scale, offset, other);
+    }
+
     public Point toScreen(Point point) {
         return point.times(scale).plus(offset);
     }

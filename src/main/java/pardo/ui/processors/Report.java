@@ -17,6 +17,7 @@ import pardo.machine.Step;
 import pardo.machine.Team;
 import pardo.machine.Values;
 import pardo.machine.Variable;
+import pardo.story.Locals;
 import pardo.story.Moment;
 import pardo.ui.document.Selection;
 import pardo.ui.run.Inspection;
@@ -118,9 +119,9 @@ final class Report {
                             + Values.grouped(record(step).work()) + ".");
             return;
         }
-        Map<Boolean, String> locals = moment.localsOf(step, processor).stream()
+        Map<Boolean, String> locals = Locals.at(moment).of(step, processor).stream()
                 .collect(Collectors.partitioningBy(
-                        Moment.Local::isIndex,
+                        Locals.Local::isIndex,
                         Collectors.mapping(local -> local.name() + " = " + local.text(), joining(", "))));
         String indices = locals.getOrDefault(true, "");
         add(

@@ -18,6 +18,7 @@ import pardo.machine.Span;
 import pardo.machine.Trace;
 import pardo.machine.Variable;
 import pardo.story.Focus;
+import pardo.story.Locals;
 import pardo.story.Moment;
 import pardo.ui.document.Selection;
 
@@ -53,7 +54,7 @@ public final class Inspection {
         } else if (hasStep() && selection instanceof Selection.OfProcessor picked) {
             inspectProcessor(picked.processor());
         } else if (hasStep() && !vertices.isEmpty()) {
-            long[] vertexOf = moment.verticesOf(step);
+            long[] vertexOf = Locals.at(moment).verticesOf(step);
             IntStream.range(0, vertexOf.length)
                     .filter(p -> vertices.contains((int) vertexOf[p]))
                     .forEach(processors::set);
@@ -87,7 +88,8 @@ public final class Inspection {
     }
 
     private Set<Integer> verticesOf(List<Integer> some) {
-        long[] vertexOf = some.isEmpty() || !hasStep() ? new long[0] : moment.verticesOf(step);
+        long[] vertexOf =
+                some.isEmpty() || !hasStep() ? new long[0] : Locals.at(moment).verticesOf(step);
         return some.stream()
                 .filter(p -> p < vertexOf.length)
                 .map(p -> (int) vertexOf[p])

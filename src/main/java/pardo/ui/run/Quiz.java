@@ -1,7 +1,5 @@
 package pardo.ui.run;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,6 +9,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import pardo.story.Moment;
 import pardo.teach.Question;
+import pardo.teach.Questioner;
 import pardo.ui.document.OpenDocument;
 import pardo.ui.document.Selection;
 import pardo.ui.settings.Preferences;
@@ -18,8 +17,6 @@ import pardo.ui.settings.Progress;
 
 /** Holds playback before a line that changes the picture, and asks the student what it will do. */
 public final class Quiz {
-    /** A line in a loop would otherwise ask the same thing over and over. */
-    private static final int MOST_OF_A_SORT = 3;
 
     /** How the last answer went. */
     public record Feedback(boolean right, String text) {}
@@ -28,7 +25,7 @@ public final class Quiz {
     private final ReadOnlyObjectWrapper<Optional<Question>> question = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Feedback>> feedback = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Set<String>> chosen = new ReadOnlyObjectWrapper<>(Set.of());
-    private final Map<String, Integer> asked = new HashMap<>();
+    private Questioner questioner = new Questioner();
     private final OpenDocument document;
     private final ObjectProperty<Selection> selection;
     private final Player player;
@@ -46,7 +43,7 @@ public final class Quiz {
         this.progress = progress;
         enabled = preferences.flag("predictions");
         player.setGate(this::lets);
-        player.run().addListener((property, before, after) -> asked.clear());
+        player.run().addListener((property, before, after) -> questioner = new Questioner());
         player.moment().addListener((property, before, after) -> {
             if (!before.map(Moment::focus).equals(after.map(Moment::focus))
                     || !before.map(Moment::execution).equals(after.map(Moment::execution))) {
@@ -80,8 +77,7 @@ public final class Quiz {
         if (!enabled.get() || question.get().isPresent()) {
             return true;
         }
-        Optional<Question> found =
-                Question.before(next).filter(each -> asked.merge(each.sort(), 1, Integer::sum) <= MOST_OF_A_SORT);
+        Optional<Question> found = questioner.before(next);
         if (found.isPresent()) {
             selection.set(Selection.nothing());
             clear();

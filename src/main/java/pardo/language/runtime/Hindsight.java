@@ -1,0 +1,52 @@
+package pardo.language.runtime;
+
+import pardo.machine.Batch;
+import pardo.machine.Memory;
+import pardo.machine.Variable;
+
+/** The memory of a text or a drawing, which {@code old} and {@code final} turn to another time while they are evaluated. */
+public final class Hindsight implements Memory {
+    private final Memory now;
+    private final Memory old;
+    private final Memory last;
+    private Memory current;
+
+    public Hindsight(Memory now, Memory old, Memory last) {
+        this.now = now;
+        this.current = now;
+        this.old = old;
+        this.last = last;
+    }
+
+    /** Private variables stay as they are now, since indices and arguments are among them. */
+    @Override
+    public long[] cells(Variable variable) {
+        return (variable.isShared() ? current : now).cells(variable);
+    }
+
+    /** {@code old(value)}, or with {@code atEnd} {@code final(value)}. */
+    public static Expr of(Expr value, boolean atEnd) {
+        return new Expr(value) {
+            @Override
+            void eval(Frame frame, Batch batch, long[] out) {
+                Hindsight times = frame.world().viewer().hindsight();
+                if (times == null) {
+                    value.eval(frame, batch, out);
+                    return;
+                }
+                Memory outer = times.current;
+                times.current = atEnd ? times.last : times.old;
+                try {
+                    value.eval(frame, batch, out);
+                } finally {
+                    times.current = outer;
+                }
+            }
+
+            @Override
+            Format format(Frame frame) {
+                return value.format(frame);
+            }
+        };
+    }
+}

@@ -1,0 +1,117 @@
+package pardo.scene.painters;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import pardo.graph.Box;
+import pardo.graph.Edge;
+import pardo.graph.Layouts;
+import pardo.graph.Point;
+import pardo.picture.Figure;
+import pardo.picture.Role;
+import pardo.scene.Camera;
+import pardo.scene.Look;
+import pardo.scene.Subject;
+import pardo.scene.shapes.Curve;
+import pardo.scene.shapes.Viewport;
+
+/** Places the input graph in its panel: as the user drew it, or as a forest or a line where the program asks for that. */
+record InputPlacer(Subject subject, Camera camera, Box box, Look look) {
+    private static final double LARGEST_RADIUS = 19;
+    private static final Point WIDEST_PITCH = new Point(150, 105);
+    /** Past this many vertices, no curve is tested for passing behind one. */
+    private static final int MOST_AVOIDED = 64;
+
+    static Optional<Figure> layoutOf(Subject subject) {
+        return subject.figures().stream()
+                .filter(figure -> figure.role().isLayout()
+                        && figure.on().equals(Figure.INPUT)
+                        && !figure.tooLarge()
+                        && subject.graph().n() > 0
+                        && !subject.graph().hasIntervals())
+                .reduce((outer, inner) -> inner);
+    }
+
+    Panel place() {
+        return layoutOf(subject).map(this::rearranged).orElseGet(this::asDrawn);
+    }
+
+    private Panel asDrawn() {
+        Viewport viewport = camera.into(box, look.magnify());
+        Panel panel = Panel.ofInput(
+                subject.graph().positions().stream().map(viewport::toScreen).toList(), viewport);
+        return camera.isZoomedOut() || subject.graph().hasIntervals() ? panel : panel.numbered(2, look);
+    }
+
+    private Panel rearranged(Figure layout) {
+        int n = subject.graph().n();
+        boolean isLine = layout.role() == Role.ALIGN;
+        List<Edge> links = layout.marks().stream()
+                .filter(mark ->
+                        mark.a() != mark.b() && Math.min(mark.a(), mark.b()) >= 1 && Math.max(mark.a(), mark.b()) <= n)
+                .map(mark -> Edge.between((int) mark.a(), (int) mark.b()))
+                .toList();
+        int[] father = new int[n + 1];
+        links.forEach(link -> father[link.from()] = link.to());
+        List<Point> cells = isLine ? Layouts.line(n, links) : Layouts.forest(father);
+        Box all = Box.around(cells);
+        Box inner = box.inset(
+                Math.min(56 * look.magnify(), box.width() / 9), Math.min(44 * look.magnify(), box.height() / 9));
+        Point pitch = new Point(
+                Math.min(WIDEST_PITCH.x() * look.magnify(), inner.width() / Math.max(1e-9, all.width())),
+                Math.min(WIDEST_PITCH.y() * look.magnify(), inner.height() / Math.max(1e-9, all.height())));
+        // It fills the panel as it is before any panning and zooming, which then move it as they would the user's
+        // drawing.
+        Viewport home = camera.atHome().into(box, look.magnify());
+        Viewport view = camera.into(box, look.magnify());
+        double zoom = view.scale() / home.scale();
+        double radius = Math.max(
+                1.5, Math.min(LARGEST_RADIUS * look.magnify(), zoom * Math.min(0.3 * pitch.x(), 0.28 * pitch.y())));
+        Panel panel = Panel.ofInput(
+                cells.stream()
+                        .map(cell -> cell.minus(all.centre()))
+                        .map(cell -> view.toScreen(
+                                home.toGraph(box.centre().plus(cell.x() * pitch.x(), cell.y() * pitch.y()))))
+                        .toList(),
+                view.withRadius(radius));
+        Panel shown = camera.isZoomedOut() ? panel : panel.numbered(2, look);
+        for (Edge edge : subject.graph().simpleEdges()) {
+            int low = Math.min(edge.from(), edge.to());
+            int high = Math.max(edge.from(), edge.to());
+            double apart = cells.get(high - 1).x() - cells.get(low - 1).x();
+            if (isLine && Math.abs(apart) > 1) {
+                double side = Math.signum(apart)
+                        * (Math.min(cells.get(low - 1).x(), cells.get(high - 1).x()) % 2 == 0 ? 1 : -1);
+                shown.curves()
+                        .put(
+                                edge.pair(),
+                                Curve.bent(
+                                        shown.at(low),
+                                        shown.at(high),
+                                        side
+                                                * Math.min(
+                                                        0.6 * zoom * box.height(),
+                                                        0.36 * shown.at(low).distance(shown.at(high)))));
+            } else if (!isLine && father[low] != high && father[high] != low) {
+                shown.curves().put(edge.pair(), roundTheTree(shown, low, high));
+            }
+        }
+        return shown;
+    }
+
+    /** The gentlest curve that passes no vertex, bowed away from the middle if it can be. */
+    private Curve roundTheTree(Panel panel, int low, int high) {
+        Point from = panel.at(low);
+        Point to = panel.at(high);
+        Point middle = from.towards(to, 0.5);
+        Point left = to.minus(from).unit().left();
+        double side = middle.plus(left).distance(box.centre()) >= middle.distance(box.centre()) ? 1 : -1;
+        double bow = side * (0.2 * from.distance(to) + 1.2 * panel.radius());
+        return DoubleStream.of(1, -1, 0.55, -0.55, 1.5, -1.5, 2.1, -2.1)
+                .mapToObj(more -> Curve.bent(from, to, bow * more))
+                .filter(curve -> panel.places().size() > MOST_AVOIDED
+                        || (panel.isClear(curve, low, high) && box.contains(curve.at(0.5))))
+                .findFirst()
+                .orElse(Curve.bent(from, to, bow));
+    }
+}

@@ -1,0 +1,139 @@
+package pardo.scene.painters;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pardo.graph.Box;
+import pardo.graph.Point;
+import pardo.picture.Mark;
+import pardo.picture.Role;
+import pardo.scene.Look;
+import pardo.scene.Palette;
+import pardo.scene.Subject;
+import pardo.scene.shapes.Colour;
+import pardo.scene.shapes.Disc;
+import pardo.scene.shapes.Layer;
+import pardo.scene.shapes.Pen;
+import pardo.scene.shapes.Scene;
+import pardo.scene.shapes.Type;
+
+/** Draws the nodes of one panel, with the rings round them. */
+final class NodePainter {
+    /** More selected vertices than this do not get their numbers back where the others have none. */
+    private static final int MOST_SINGLED_OUT = 4;
+
+    private final Scene scene;
+    private final Panel panel;
+    private final Subject subject;
+    private final Look look;
+    private final Palette palette;
+    private final LabelPlacer placer;
+    private final LabelPainter tags;
+    private final double radius;
+    private final double hair;
+    private final Map<Long, Integer> rings = new HashMap<>();
+
+    NodePainter(Scene scene, Panel panel, Subject subject, Look look, LabelPlacer placer, LabelPainter tags) {
+        this.scene = scene;
+        this.panel = panel;
+        this.subject = subject;
+        this.look = look;
+        this.palette = look.palette();
+        this.placer = placer;
+        this.tags = tags;
+        this.radius = panel.radius();
+        this.hair = panel.hair();
+    }
+
+    private List<Integer> membersOf(long node) {
+        return panel.members().getOrDefault(node, List.of());
+    }
+
+    private boolean isSelected(long node) {
+        return membersOf(node).stream().anyMatch(subject.highlights().vertices()::contains);
+    }
+
+    private boolean isWitness(long node) {
+        return membersOf(node).stream().anyMatch(subject.witnesses()::contains);
+    }
+
+    /** Whether a node is selected or told of, so that it keeps the labels that a crowd goes without. */
+    boolean isSingledOut(long node) {
+        return isWitness(node)
+                || (isSelected(node) && subject.highlights().vertices().size() <= MOST_SINGLED_OUT);
+    }
+
+    void node(long node) {
+        Mark mark = panel.nodes().get(node);
+        Point at = panel.at(node);
+        Colour colour = mark == null ? palette.ink() : look.colourOf(mark, Role.GRAPH);
+        boolean legible = panel.viewport().isLegible();
+        Disc numbered = numbered(node, colour, legible ? radius : Panel.NUMBERED_RADIUS * look.magnify());
+        scene.add(Layer.VERTEX, panel.key("node", node), legible ? numbered : Disc.ring(at, radius, colour, Pen.NONE));
+        placer.take(Box.centredOn(at, 1.8 * radius, 1.8 * radius));
+        if (!legible) {
+            scene.unnumbered.add(numbered);
+        }
+        if (!legible && isSingledOut(node)) {
+            scene.add(Layer.SELECTION, panel.key("number", node), numbered);
+        }
+        if (!panel.isInput()) {
+            scene.targets.put(Box.centredOn(at, 2 * radius, 2 * radius), membersOf(node));
+            membersOf(node).forEach(vertex -> scene.heirs.put(panel.key("node", vertex), at));
+        }
+        if (membersOf(node).stream().anyMatch(subject.highlights().faulty()::contains)) {
+            ring("fault", node, Pen.solid(palette.fault(), 2 * hair + 1));
+        }
+    }
+
+    private Disc numbered(long node, Colour colour, double size) {
+        Mark mark = panel.nodes().get(node);
+        String text = mark == null || mark.text().isEmpty() ? Long.toString(node) : mark.text();
+        Type type = new Type(size * 1.05, palette.ink(), true);
+        return new Disc(
+                panel.at(node),
+                size,
+                mark == null || mark.colour() == Mark.PLAIN ? palette.paper() : palette.tint(colour, 0.25),
+                Pen.solid(colour, Math.max(hair, size / 10)),
+                text,
+                new Type(
+                        type.size() * Math.min(1, (size < 14 ? 1.95 : 1.7) * size / type.widthOf(text)),
+                        palette.ink(),
+                        true));
+    }
+
+    private double gap() {
+        return 2.2 * hair + 1;
+    }
+
+    void ring(String name, long node, Pen pen) {
+        int count = rings.merge(node, 1, Integer::sum);
+        tags.keepOff(node, count * gap());
+        scene.add(
+                Layer.RING,
+                panel.key("ring", name, node, count),
+                Disc.ring(panel.at(node), radius + count * gap(), Colour.CLEAR, pen));
+    }
+
+    /** Outside the node's other rings, so it comes after them. The witness's is dashed. */
+    void selection(long node) {
+        if (isSelected(node) || isWitness(node)) {
+            double own = !panel.viewport().isLegible() && isSingledOut(node)
+                    ? Panel.NUMBERED_RADIUS * look.magnify()
+                    : radius;
+            double margin = (rings.getOrDefault(node, 0) + 1) * gap() + 1;
+            double width = Math.max(2, 1.5 * hair);
+            if (isWitness(node)) {
+                tags.keepOff(node, margin);
+            }
+            scene.add(
+                    Layer.SELECTION,
+                    panel.key("selected", node),
+                    Disc.ring(
+                            panel.at(node),
+                            own + margin,
+                            isSelected(node) ? palette.selection().faded(0.14) : Colour.CLEAR,
+                            new Pen(palette.selection(), width, !isSelected(node))));
+        }
+    }
+}

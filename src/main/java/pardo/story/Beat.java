@@ -1,0 +1,13 @@
+package pardo.story;
+
+import java.util.List;
+import pardo.language.runtime.Tell;
+
+/**
+ * What one press of Next shows: a run of lines that ends where the picture changes or the program has something to say.
+ *
+ * @param line the last line that its words are about; any after it are bookkeeping
+ * @param tells the sentences that end it, if any do
+ * @param isIdle whether it stands for a passage, or several passes of one, that changed nothing in the picture
+ */
+record Beat(int end, int passage, int line, List<Tell> tells, boolean isIdle) {}

@@ -1,0 +1,197 @@
+package pardo.story;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pardo.language.Ending;
+import pardo.language.Execution;
+import pardo.language.runtime.Section;
+import pardo.language.runtime.Tell;
+import pardo.language.runtime.Text;
+import pardo.machine.Machine;
+import pardo.machine.Replay;
+import pardo.picture.Figure;
+
+/**
+ * Finds the beats of a run, a passage at a time and only where they are asked for.
+ *
+ * <p>A {@code tells} that has a case ends a beat, and gathers the lines of its passage before it. After the last of those,
+ * each line that changes the picture ends one. Lines that are left over join the beat before. A passage with no beat
+ * makes one if it has new words, except that passes of the same statement go by together.
+ */
+final class Beats {
+    /** On a larger graph the drawings cost too much to compare line by line, and any write counts as a change. */
+    private static final int MOST_VERTICES = 128;
+
+    private final Execution execution;
+    private final Replay replay;
+    private final Passages passages;
+    private final Map<Integer, List<Beat>> shown = new HashMap<>();
+
+    Beats(Execution execution, Replay replay, Passages passages) {
+        this.execution = execution;
+        this.replay = replay;
+        this.passages = passages;
+    }
+
+    boolean comparesDrawings() {
+        return execution.input().n() <= MOST_VERTICES;
+    }
+
+    /** The first beat that ends after a position, unless only the ending is left. */
+    Optional<Beat> after(int position) {
+        return position >= execution.trace().length()
+                ? Optional.empty()
+                : Stream.iterate(passages.indexAt(position + 1), index -> index < passages.count(), index -> index + 1)
+                        .map(index -> of(index).stream()
+                                .filter(beat -> beat.end() > position)
+                                .findFirst())
+                        .flatMap(Optional::stream)
+                        .findFirst();
+    }
+
+    /** The last beat that ends before a position, unless only the start does. */
+    Optional<Beat> before(int position) {
+        int step = Math.min(position - 1, execution.trace().length());
+        return step < 1
+                ? Optional.empty()
+                : Stream.iterate(passages.indexAt(step), index -> index >= 0, index -> index - 1)
+                        .map(index -> of(index).stream()
+                                .filter(beat -> beat.end() < position)
+                                .reduce((earlier, later) -> later))
+                        .flatMap(Optional::stream)
+                        .findFirst();
+    }
+
+    Optional<Beat> endingAt(int position) {
+        return position < 1 || position > execution.trace().length()
+                ? Optional.empty()
+                : of(passages.indexAt(position)).stream()
+                        .filter(beat -> beat.end() == position)
+                        .findFirst();
+    }
+
+    private List<Beat> of(int index) {
+        List<Beat> own = shownIn(index);
+        if (!own.isEmpty()) {
+            return own;
+        }
+        Passages.Passage passage = passages.get(index);
+        // What led up to a fault is always shown, since the fault is a step of its own.
+        boolean beforeFault = index == passages.count() - 1 && execution.ending() instanceof Ending.Stopped;
+        return beforeFault || (speaks(passage) && idlePass(index, 1).isEmpty())
+                ? List.of(new Beat(passages.endOf(passage.last()), index, passage.last(), List.of(), true))
+                : List.of();
+    }
+
+    private static boolean speaks(Passages.Passage passage) {
+        Section section = passage.section();
+        return passage.words() != null
+                && (section == null || !(section.inPassing || Text.EMPTY.equals(section.script.idle())));
+    }
+
+    /** The idle pass of the same statement that comes next to an idle passage, or with -1 before it. */
+    OptionalInt idlePass(int index, int way) {
+        for (int other = index + way; other >= 0 && other < passages.count(); other += way) {
+            Text words = passages.get(other).words();
+            if ((words != null && !words.equals(passages.get(index).words()))
+                    || !shownIn(other).isEmpty()) {
+                break;
+            }
+            if (words != null) {
+                return OptionalInt.of(other);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    private List<Beat> shownIn(int index) {
+        return shown.computeIfAbsent(index, this::find);
+    }
+
+    private List<Beat> find(int index) {
+        Machine.checkCancelled();
+        Passages.Passage passage = passages.get(index);
+        Section whole = passage.whole();
+        List<Beat> beats = new ArrayList<>();
+        int told = passage.first() - 1;
+        for (int line = whole != null ? passage.last() : passage.first(); line <= passage.last(); line++) {
+            List<Tell> tells = live(
+                    execution
+                            .tellsWithin(passages.endOf(whole != null ? told : line - 1), passages.endOf(line))
+                            .stream()
+                            .filter(tell ->
+                                    tell.context().folds() == 0 && (whole == null || depthOf(tell) <= whole.depth))
+                            .toList());
+            if (!tells.isEmpty()) {
+                beats.add(new Beat(passages.endOf(line), index, line, tells, false));
+                told = line;
+            }
+        }
+        boolean passes = passage.section() != null && passage.section().inPassing;
+        for (int line = whole != null ? Math.max(told + 1, passage.last()) : told + 1;
+                line <= passage.last() && !passes;
+                line++) {
+            if (shows(whole != null ? passage.first() : line, line)) {
+                beats.add(new Beat(passages.endOf(line), index, line, List.of(), false));
+            }
+        }
+        if (!beats.isEmpty()) {
+            Beat last = beats.remove(beats.size() - 1);
+            int end = passes ? last.line() : passage.last();
+            while (end < passage.last() && !shows(end + 1, end + 1)) {
+                end++;
+            }
+            beats.add(new Beat(passages.endOf(end), index, last.line(), last.tells(), false));
+        }
+        return beats;
+    }
+
+    private static int depthOf(Tell tell) {
+        return tell.context().section() == null ? -1 : tell.context().section().depth;
+    }
+
+    /** Of some sentences, the last ones in a row that follow a line and have a case. */
+    List<Tell> live(List<Tell> tells) {
+        ArrayDeque<Tell> live = new ArrayDeque<>();
+        for (int k = tells.size() - 1;
+                k >= 0 && (live.isEmpty() || tells.get(k).step() == live.peek().step());
+                k--) {
+            Tell tell = tells.get(k);
+            if (tell.since() < tell.step() && new Cases(tell, execution, replay).count() > 0) {
+                live.push(tell);
+            }
+        }
+        return List.copyOf(live);
+    }
+
+    /** Whether some lines change the picture. Where a program draws nothing, the memory is its picture. */
+    boolean shows(int first, int last) {
+        if (comparesDrawings() && execution.trace().settings().model().network().isEmpty()) {
+            Moment moment = new Moment(
+                    execution,
+                    replay,
+                    new Focus(passages.endOf(first - 1), passages.endOf(last), 0),
+                    List.of(),
+                    Telling.silent(passages.shown(last)));
+            List<Figure> figures = moment.figures();
+            if (!figures.isEmpty() && figures.stream().noneMatch(Figure::tooLarge)) {
+                return !figures.equals(moment.figuresBefore());
+            }
+        }
+        return writes(first, last);
+    }
+
+    /** Whether some lines write a shared variable, apart from the cells of their reductions. */
+    boolean writes(int first, int last) {
+        return IntStream.rangeClosed(passages.endOf(first - 1) + 1, passages.endOf(last))
+                .anyMatch(step -> !execution.action(step).inReduction()
+                        && !execution.trace().step(step).writers().isEmpty());
+    }
+}

@@ -1,0 +1,91 @@
+package pardo.story;
+
+import java.util.List;
+import pardo.language.Execution;
+import pardo.language.runtime.Each;
+import pardo.language.runtime.Hindsight;
+import pardo.language.runtime.Tell;
+import pardo.language.runtime.Viewer;
+import pardo.language.runtime.Viewpoint;
+import pardo.machine.Fault;
+import pardo.machine.Mask;
+import pardo.machine.Observer;
+import pardo.machine.Replay;
+
+/** The cases of one {@link Tell}: a sentence for each processor or item that it holds for. They are numbered from 0. */
+final class Cases {
+    private final Tell tell;
+    private final Observer observer;
+    private final Each.Crowd crowd;
+    private final int[] members;
+    /** For each subject of the sentence, its value in every case. */
+    private final List<long[]> subjects;
+
+    private final int n;
+
+    Cases(Tell tell, Execution execution, Replay replay) {
+        this.tell = tell;
+        this.n = execution.input().n();
+        Hindsight times =
+                new Hindsight(replay.after(tell.step()), replay.after(tell.since()), replay.after(execution.end()));
+        observer = new Observer(times);
+        crowd = pick(new Each.Crowd(
+                tell.context().frame().seenBy(new Viewer(List.of(), List.of(), times)), tell.team(), tell.active()));
+        members = crowd.members().toArray();
+        subjects = members.length == 0
+                ? List.of()
+                : tell.sentence().subjects().stream()
+                        .map(subject -> crowd.values(subject, observer))
+                        .toList();
+    }
+
+    private Each.Crowd pick(Each.Crowd reached) {
+        try {
+            return tell.sentence().each().pick(reached, observer);
+        } catch (Fault tooMany) {
+            return new Each.Crowd(reached.frame(), reached.team(), Mask.none());
+        }
+    }
+
+    int count() {
+        return members.length;
+    }
+
+    /** How many processors besides the witness have come to the sentence. */
+    int others() {
+        return tell.active().count() - 1;
+    }
+
+    /** The first vertex that a case is about, or 0. */
+    int vertexOf(int k) {
+        return subjects.isEmpty() || subjects.get(0)[k] < 1 || subjects.get(0)[k] > n ? 0 : (int) subjects.get(0)[k];
+    }
+
+    boolean isAbout(int k, int vertex) {
+        return subjects.stream().anyMatch(values -> values[k] == vertex);
+    }
+
+    List<Integer> verticesOf(int k) {
+        return subjects.stream()
+                .map(values -> values[k])
+                .filter(v -> v >= 1 && v <= n)
+                .map(Long::intValue)
+                .distinct()
+                .toList();
+    }
+
+    List<Long> indicesOf(int k) {
+        Each.Crowd alone = Each.Crowd.of(viewpointOf(k));
+        return tell.sentence().indices().stream()
+                .map(index -> alone.values(index, observer)[0])
+                .toList();
+    }
+
+    String sentenceOf(int k) {
+        return tell.sentence().text().tell(viewpointOf(k), observer);
+    }
+
+    private Viewpoint viewpointOf(int k) {
+        return new Viewpoint(crowd.frame(), crowd.team(), members[k]);
+    }
+}

@@ -1,0 +1,29 @@
+package pardo.story;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pardo.language.runtime.Context;
+import pardo.language.runtime.Section;
+import pardo.language.syntax.Location;
+
+/**
+ * What a moment says beyond its section's own words.
+ *
+ * @param context where the run is taken to be: at the line that matters most, and in the section that is told of
+ * @param lines all the lines that have just run
+ * @param sentence one real case, or empty
+ * @param witness the indices of that case
+ * @param vertices the vertices that it is about
+ * @param firstPass where passes of a section go by together, the first of them
+ */
+record Telling(
+        Context context,
+        List<Location> lines,
+        String sentence,
+        List<Long> witness,
+        List<Integer> vertices,
+        @Nullable Section firstPass) {
+    static Telling silent(Context context) {
+        return new Telling(context, List.of(context.location()), "", List.of(), List.of(), null);
+    }
+}

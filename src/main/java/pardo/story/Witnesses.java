@@ -1,0 +1,157 @@
+package pardo.story;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pardo.language.Execution;
+import pardo.machine.Replay;
+import pardo.picture.Mark;
+
+/**
+ * Chooses the case that a caption tells: the selected vertex's, or else one that changed the picture, and the same vertex's
+ * for as long as possible. The choice depends only on the beat, not on the way there.
+ */
+final class Witnesses {
+    private static final int LOOK_AHEAD = 6;
+    private static final int MOST_COMPARED = 48;
+    /** A witness is not carried past a multiple of this many lines, so a jump into a long run need not go through all before it. */
+    private static final int CHAIN = 256;
+
+    private final Execution execution;
+    private final Replay replay;
+    private final Passages passages;
+    private final Beats beats;
+    /** By the end of a beat, the vertex that it or the latest beat before it told of, or 0. */
+    private final Map<Integer, Integer> usual = new HashMap<>();
+
+    Witnesses(Execution execution, Replay replay, Passages passages, Beats beats) {
+        this.execution = execution;
+        this.replay = replay;
+        this.passages = passages;
+        this.beats = beats;
+    }
+
+    /** The vertex that a beat tells of while nothing is selected. */
+    int usualIn(Beat beat) {
+        Integer known = usual.get(beat.end());
+        if (known == null) {
+            Optional<Beat> earlier = beats.before(beat.end());
+            int before = earlier.filter(each -> beats.comparesDrawings() && each.line() / CHAIN == beat.line() / CHAIN)
+                    .map(this::usualIn)
+                    .orElse(0);
+            known = beat.tells().isEmpty()
+                    ? before
+                    : choose(beat, earlier.map(Beat::end).orElse(0), before);
+            usual.put(beat.end(), known);
+        }
+        return known;
+    }
+
+    private int choose(Beat beat, int from, int before) {
+        Cases cases = new Cases(beat.tells().get(0), execution, replay);
+        Set<Integer> wanted = verticesOf(cases);
+        if (wanted.isEmpty()) {
+            return before;
+        }
+        if (beats.comparesDrawings()) {
+            narrow(
+                    wanted,
+                    changedIn(new Moment(
+                            execution,
+                            replay,
+                            new Focus(from, beat.end(), 0),
+                            List.of(),
+                            Telling.silent(passages.shown(beat.line())))));
+            narrow(wanted, Set.of(before));
+            narrow(wanted, wanted.size() > 1 ? mostToldAfter(beat, wanted) : wanted);
+        }
+        return cases.vertexOf(
+                fullest(cases, k -> wanted.contains(cases.vertexOf(k))).orElseThrow());
+    }
+
+    /** Those of some vertices that have a case in the most of the next few beats. */
+    private Set<Integer> mostToldAfter(Beat beat, Set<Integer> vertices) {
+        Map<Integer, Long> counts = Stream.iterate(
+                        beats.after(beat.end()),
+                        Optional::isPresent,
+                        next -> beats.after(next.orElseThrow().end()))
+                .limit(LOOK_AHEAD)
+                .flatMap(Optional::stream)
+                .flatMap(next -> next.tells().stream().limit(1))
+                .flatMap(tell -> verticesOf(new Cases(tell, execution, replay)).stream())
+                .filter(vertices::contains)
+                .collect(Collectors.groupingBy(vertex -> vertex, Collectors.counting()));
+        long most = counts.values().stream().reduce(0L, Math::max);
+        return counts.keySet().stream()
+                .filter(vertex -> counts.getOrDefault(vertex, 0L) == most)
+                .collect(Collectors.toSet());
+    }
+
+    private static Set<Integer> verticesOf(Cases cases) {
+        return IntStream.range(0, cases.count())
+                .map(cases::vertexOf)
+                .filter(vertex -> vertex > 0)
+                .boxed()
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private static void narrow(Set<Integer> wanted, Set<Integer> better) {
+        if (!Collections.disjoint(wanted, better)) {
+            wanted.retainAll(better);
+        }
+    }
+
+    private static Set<Integer> changedIn(Moment moment) {
+        Set<Mark> before = moment.figuresBefore().stream()
+                .flatMap(figure -> figure.marks().stream())
+                .collect(Collectors.toSet());
+        return moment.figures().stream()
+                .flatMap(figure -> figure.marks().stream())
+                .filter(mark -> !before.contains(mark))
+                .map(mark -> (int) mark.a())
+                .collect(Collectors.toSet());
+    }
+
+    /** The case about what is selected, if there is one. */
+    static OptionalInt selected(Cases cases, List<Integer> picked) {
+        if (picked.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        IntPredicate aboutAll = k -> picked.stream().allMatch(vertex -> cases.isAbout(k, vertex));
+        return Stream.of(
+                        aboutAll.and(k -> picked.contains(cases.vertexOf(k))),
+                        aboutAll,
+                        k -> picked.contains(cases.vertexOf(k)))
+                .map(test -> fullest(cases, test))
+                .filter(OptionalInt::isPresent)
+                .findFirst()
+                .orElse(OptionalInt.empty());
+    }
+
+    /** The case about a vertex, or failing that any. */
+    static int about(Cases cases, int vertex) {
+        return fullest(cases, k -> cases.vertexOf(k) == vertex)
+                .orElseGet(() -> fullest(cases, k -> true).orElseThrow());
+    }
+
+    /** The longest sentence, since the short ones are mostly those in which nothing happens. */
+    private static OptionalInt fullest(Cases cases, IntPredicate allowed) {
+        return IntStream.range(0, cases.count())
+                .filter(allowed)
+                .limit(MOST_COMPARED)
+                .mapToObj(k -> new int[] {k, cases.sentenceOf(k).length()})
+                .reduce((one, other) -> other[1] >= one[1] ? other : one)
+                .stream()
+                .mapToInt(best -> best[0])
+                .findFirst();
+    }
+}
