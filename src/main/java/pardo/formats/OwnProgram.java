@@ -25,9 +25,9 @@ public record OwnProgram(String name, String text, Optional<Path> file, Optional
         return new ProgramId(name, true);
     }
 
-    /** Its name as locations give it. */
+    /** That of its file, or the one that it would get. */
     public String fileName() {
-        return name + ".pardo";
+        return file.map(path -> String.valueOf(path.getFileName())).orElse(name + ".pardo");
     }
 
     public OwnProgram withText(String other) {

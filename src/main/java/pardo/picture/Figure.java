@@ -7,9 +7,18 @@ import java.util.List;
  *
  * @param on the derived graph that it is drawn on, or {@link #INPUT}
  * @param tooLarge whether the marks were left out because there are more than anyone could read
+ * @param top the least height that a bar chart has room for, so that its scale can stay the same as its bars grow
  */
-public record Figure(String name, Role role, String legend, String on, List<Mark> marks, boolean tooLarge) {
+public record Figure(String name, Role role, String legend, String on, List<Mark> marks, boolean tooLarge, long top) {
     public static final String INPUT = "";
+
+    public Figure(String name, Role role, String legend, String on, List<Mark> marks, boolean tooLarge) {
+        this(name, role, legend, on, marks, tooLarge, 0);
+    }
+
+    public Figure withMarks(List<Mark> others) {
+        return new Figure(name, role, legend, on, others, tooLarge, top);
+    }
 
     /** The most marks that a figure of this role may have. */
     public static int capacity(Role role) {

@@ -15,6 +15,9 @@ final class Colouring {
     /** How many colours the series has that were chosen to be told apart. */
     private static final int BEST = 8;
 
+    /** Programs mostly name the first few, which come and go; a group that takes one of these can keep it. */
+    private static final List<Integer> SELDOM_USED = List.of(4, 6, 7);
+
     private Colouring() {}
 
     private static long numberOf(Figure figure, Mark mark) {
@@ -23,7 +26,7 @@ final class Colouring {
                 : mark.colour() == Mark.PLAIN && figure.role() == Role.GROUPS ? mark.b() : mark.colour();
     }
 
-    /** The numbers 1 to 8 keep their colours. Another takes the one that it comes to when counted round, or the next that is free. */
+    /** The numbers 1 to 8 keep their colours. Any other takes one that is free. */
     static List<Figure> distinct(List<Figure> figures) {
         List<Long> numbers = figures.stream()
                 .flatMap(figure -> figure.marks().stream().map(mark -> numberOf(figure, mark)))
@@ -35,26 +38,21 @@ final class Colouring {
         Map<Long, Long> colours = new HashMap<>();
         BitSet taken = new BitSet();
         for (long number : numbers) {
-            int wanted = Math.floorMod(number - 1, BEST);
-            int colour = IntStream.range(0, BEST)
-                    .map(k -> (wanted + k) % BEST)
-                    .filter(k -> !taken.get(k))
-                    .findFirst()
-                    .orElse(taken.length());
+            IntStream spare = IntStream.range(0, SELDOM_USED.size())
+                    .map(k -> SELDOM_USED.get(Math.floorMod(number + k, SELDOM_USED.size())));
+            int colour = number >= 1 && number <= BEST
+                    ? (int) number
+                    : IntStream.concat(spare, IntStream.rangeClosed(1, BEST))
+                            .filter(k -> !taken.get(k))
+                            .findFirst()
+                            .orElse(taken.length());
             taken.set(colour);
-            colours.put(number, colour + 1L);
+            colours.put(number, (long) colour);
         }
         return figures.stream()
-                .map(figure -> new Figure(
-                        figure.name(),
-                        figure.role(),
-                        figure.legend(),
-                        figure.on(),
-                        figure.marks().stream()
-                                .map(mark ->
-                                        mark.withColour(colours.getOrDefault(numberOf(figure, mark), mark.colour())))
-                                .toList(),
-                        figure.tooLarge()))
+                .map(figure -> figure.withMarks(figure.marks().stream()
+                        .map(mark -> mark.withColour(colours.getOrDefault(numberOf(figure, mark), mark.colour())))
+                        .toList()))
                 .toList();
     }
 }

@@ -85,15 +85,26 @@ final class Beats {
         Passages.Passage passage = passages.get(index);
         // What led up to a fault is always shown, since the fault is a step of its own.
         boolean beforeFault = index == passages.count() - 1 && execution.ending() instanceof Ending.Stopped;
-        return beforeFault || (speaks(passage) && idlePass(index, 1).isEmpty())
+        return beforeFault
+                        || (!passes(index)
+                                && speaks(passage)
+                                && idlePass(index, 1).isEmpty())
                 ? List.of(new Beat(passages.endOf(passage.last()), index, passage.last(), List.of(), true))
                 : List.of();
     }
 
+    /** Whether only a sentence makes a beat of a passage. One that a refusal broke off before its end passes inside the refusal. */
+    private boolean passes(int index) {
+        Passages.Passage passage = passages.get(index);
+        return (passage.section() != null && passage.section().inPassing)
+                || (index == passages.count() - 1
+                        && passage.whole() != null
+                        && execution.ending() instanceof Ending.Refused);
+    }
+
     private static boolean speaks(Passages.Passage passage) {
         Section section = passage.section();
-        return passage.words() != null
-                && (section == null || !(section.inPassing || Text.EMPTY.equals(section.script.idle())));
+        return passage.words() != null && (section == null || !Text.EMPTY.equals(section.script.idle()));
     }
 
     /** The idle pass of the same statement that comes next to an idle passage, or with -1 before it. */
@@ -134,7 +145,7 @@ final class Beats {
                 told = line;
             }
         }
-        boolean passes = passage.section() != null && passage.section().inPassing;
+        boolean passes = passes(index);
         for (int line = whole != null ? Math.max(told + 1, passage.last()) : told + 1;
                 line <= passage.last() && !passes;
                 line++) {

@@ -61,8 +61,8 @@ final class Cases {
         return subjects.isEmpty() || subjects.get(0)[k] < 1 || subjects.get(0)[k] > n ? 0 : (int) subjects.get(0)[k];
     }
 
-    boolean isAbout(int k, int vertex) {
-        return subjects.stream().anyMatch(values -> values[k] == vertex);
+    boolean isAbout(int k, List<Integer> vertices) {
+        return vertices.stream().allMatch(vertex -> subjects.stream().anyMatch(values -> values[k] == vertex));
     }
 
     List<Integer> verticesOf(int k) {
@@ -82,7 +82,7 @@ final class Cases {
     }
 
     String sentenceOf(int k) {
-        return tell.sentence().text().tell(viewpointOf(k), observer);
+        return tell.sentence().text().tell(viewpointOf(k), observer).replace("….", "…");
     }
 
     private Viewpoint viewpointOf(int k) {

@@ -91,7 +91,9 @@ public final class Story {
                 .orElseGet(() -> withCases(
                         Telling.silent(Moment.contextOf(execution, focus)),
                         tellsIn(focus),
-                        beat.map(witnesses::usualIn).orElse(0),
+                        (focus.to() == execution.end() ? beats.before(focus.to()) : beat)
+                                .map(witnesses::usualIn)
+                                .orElse(0),
                         picked));
         return new Moment(execution, replay, focus, picked, telling);
     }
@@ -142,6 +144,13 @@ public final class Story {
 
     /** The line to show beside the caption: the first that changed the picture, or else the first that wrote. */
     private int keyLine(int first, int last) {
+        if (execution.trace().settings().model().network().isPresent()) {
+            // The picture of a network shows what the last lines moved.
+            return IntStream.iterate(last, line -> line >= first, line -> line - 1)
+                    .filter(line -> beats.writes(line, line))
+                    .findFirst()
+                    .orElse(last);
+        }
         return Stream.<IntPredicate>of(line -> beats.shows(line, line), line -> beats.writes(line, line))
                 .map(test -> IntStream.rangeClosed(Math.max(first, last - MOST_LINES_SEARCHED), last)
                         .filter(test)
@@ -213,10 +222,17 @@ public final class Story {
 
     /** Of a sentence and its fallbacks, the first that has a case about what is selected, or else the first. */
     private Cases casesFor(List<Tell> choice, List<Integer> picked) {
-        return choice.stream()
+        List<Cases> all = choice.stream()
                 .limit(picked.isEmpty() ? 0 : choice.size())
                 .map(tell -> new Cases(tell, execution, replay))
-                .filter(cases -> Witnesses.selected(cases, picked).isPresent())
+                .toList();
+        return Stream.concat(
+                        all.stream()
+                                .filter(cases ->
+                                        IntStream.range(0, cases.count()).anyMatch(k -> cases.isAbout(k, picked))),
+                        all.stream()
+                                .filter(cases ->
+                                        Witnesses.selected(cases, picked).isPresent()))
                 .findFirst()
                 .orElseGet(() -> new Cases(choice.get(0), execution, replay));
     }

@@ -22,6 +22,7 @@ import pardo.picture.Mark;
  */
 final class Witnesses {
     private static final int LOOK_AHEAD = 6;
+    private static final int MOST_REMEMBERED = 4;
     private static final int MOST_COMPARED = 48;
     /** A witness is not carried past a multiple of this many lines, so a jump into a long run need not go through all before it. */
     private static final int CHAIN = 256;
@@ -30,8 +31,8 @@ final class Witnesses {
     private final Replay replay;
     private final Passages passages;
     private final Beats beats;
-    /** By the end of a beat, the vertex that it or the latest beat before it told of, or 0. */
-    private final Map<Integer, Integer> usual = new HashMap<>();
+    /** By the end of a beat, the vertices that were last told of, the latest first. */
+    private final Map<Integer, List<Integer>> recent = new HashMap<>();
 
     Witnesses(Execution execution, Replay replay, Passages passages, Beats beats) {
         this.execution = execution;
@@ -42,36 +43,45 @@ final class Witnesses {
 
     /** The vertex that a beat tells of while nothing is selected. */
     int usualIn(Beat beat) {
-        Integer known = usual.get(beat.end());
+        return recentAt(beat).stream().findFirst().orElse(0);
+    }
+
+    /** Several are remembered, so that a witness comes back after a beat in which it had no part. */
+    private List<Integer> recentAt(Beat beat) {
+        List<Integer> known = recent.get(beat.end());
         if (known == null) {
             Optional<Beat> earlier = beats.before(beat.end());
-            int before = earlier.filter(each -> beats.comparesDrawings() && each.line() / CHAIN == beat.line() / CHAIN)
-                    .map(this::usualIn)
-                    .orElse(0);
-            known = beat.tells().isEmpty()
-                    ? before
+            List<Integer> before = earlier.filter(
+                            each -> beats.comparesDrawings() && each.line() / CHAIN == beat.line() / CHAIN)
+                    .map(this::recentAt)
+                    .orElse(List.of());
+            int chosen = beat.tells().isEmpty()
+                    ? 0
                     : choose(beat, earlier.map(Beat::end).orElse(0), before);
-            usual.put(beat.end(), known);
+            known = Stream.concat(Stream.of(chosen).filter(vertex -> vertex > 0), before.stream())
+                    .distinct()
+                    .limit(MOST_REMEMBERED)
+                    .toList();
+            recent.put(beat.end(), known);
         }
         return known;
     }
 
-    private int choose(Beat beat, int from, int before) {
+    private int choose(Beat beat, int from, List<Integer> before) {
         Cases cases = new Cases(beat.tells().get(0), execution, replay);
         Set<Integer> wanted = verticesOf(cases);
         if (wanted.isEmpty()) {
-            return before;
+            return 0;
         }
         if (beats.comparesDrawings()) {
-            narrow(
-                    wanted,
-                    changedIn(new Moment(
-                            execution,
-                            replay,
-                            new Focus(from, beat.end(), 0),
-                            List.of(),
-                            Telling.silent(passages.shown(beat.line())))));
-            narrow(wanted, Set.of(before));
+            Moment moment = new Moment(
+                    execution,
+                    replay,
+                    new Focus(from, beat.end(), 0),
+                    List.of(),
+                    Telling.silent(passages.shown(beat.line())));
+            narrow(wanted, changedIn(moment));
+            before.forEach(vertex -> narrow(wanted, Set.of(vertex)));
             narrow(wanted, wanted.size() > 1 ? mostToldAfter(beat, wanted) : wanted);
         }
         return cases.vertexOf(
@@ -114,11 +124,16 @@ final class Witnesses {
         Set<Mark> before = moment.figuresBefore().stream()
                 .flatMap(figure -> figure.marks().stream())
                 .collect(Collectors.toSet());
-        return moment.figures().stream()
-                .flatMap(figure -> figure.marks().stream())
-                .filter(mark -> !before.contains(mark))
-                .map(mark -> (int) mark.a())
-                .collect(Collectors.toSet());
+        // The row of a table need not be a vertex, so tables count only where nothing else has changed.
+        Map<Boolean, Set<Integer>> byChart = moment.figures().stream()
+                .collect(Collectors.partitioningBy(
+                        figure -> figure.role().isChart(),
+                        Collectors.flatMapping(
+                                figure -> figure.marks().stream()
+                                        .filter(mark -> !before.contains(mark))
+                                        .map(mark -> (int) mark.a()),
+                                Collectors.toSet())));
+        return byChart.getOrDefault(byChart.getOrDefault(false, Set.of()).isEmpty(), Set.of());
     }
 
     /** The case about what is selected, if there is one. */
@@ -126,7 +141,7 @@ final class Witnesses {
         if (picked.isEmpty()) {
             return OptionalInt.empty();
         }
-        IntPredicate aboutAll = k -> picked.stream().allMatch(vertex -> cases.isAbout(k, vertex));
+        IntPredicate aboutAll = k -> cases.isAbout(k, picked);
         return Stream.of(
                         aboutAll.and(k -> picked.contains(cases.vertexOf(k))),
                         aboutAll,

@@ -80,6 +80,7 @@ final class Actions {
             session.navigator.toggleProjector();
         }
         session.navigator.closePage();
+        session.docks.enlarged.set(Optional.empty());
         session.selection.set(Selection.nothing());
         session.picker.request.set(Optional.empty());
         session.notices.tell("");

@@ -7,6 +7,7 @@ import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -116,6 +117,17 @@ class Dialogs implements Prompts {
         alert.setTitle("Pardo");
         alert.setHeaderText(question);
         return show(alert).filter(button -> !button.equals(ButtonType.CANCEL)).map(yesButton::equals);
+    }
+
+    @Override
+    public final boolean mayWriteOver(String question, String detail) {
+        ButtonType over = new ButtonType("Write over it", ButtonBar.ButtonData.OTHER);
+        ButtonType keep = new ButtonType("Keep it", ButtonBar.ButtonData.CANCEL_CLOSE);
+        Alert alert = new Alert(Alert.AlertType.WARNING, detail, over, keep);
+        alert.setTitle("Pardo");
+        alert.setHeaderText(question);
+        ((Button) alert.getDialogPane().lookupButton(keep)).setDefaultButton(true);
+        return show(alert).filter(over::equals).isPresent();
     }
 
     final Optional<String> askText(String title, String heading, String text) {

@@ -20,6 +20,7 @@ import pardo.ui.compare.Comparison;
 import pardo.ui.course.Page;
 import pardo.ui.document.OpenDocument;
 import pardo.ui.notices.Notice;
+import pardo.ui.parts.Fitted;
 import pardo.ui.parts.Widgets;
 import pardo.ui.playback.PlaybackBar;
 import pardo.ui.teach.CoursePage;
@@ -30,10 +31,10 @@ final class MainWindow {
     /** How much larger than usual the projector's type is, on a screen 720 pixels high. */
     private static final double PROJECTION = 1.6;
 
-    private static final double BAR_WIDTH = 1100;
-
     final Actions actions;
     final Panes panes;
+    private final HBox top;
+    private final PlaybackBar playback;
     private final Stage stage;
     private final Session session;
     private final BorderPane root = new BorderPane();
@@ -69,30 +70,14 @@ final class MainWindow {
                                         Widgets.button("Course", session.navigator::toggleCourse),
                                         "The lessons and challenges (F1)")));
         HBox.setHgrow(setup, Priority.ALWAYS);
-        root.setTop(Widgets.row(0, menus, setup));
-        root.getTop().getStyleClass().add("top");
-        // The bar's text grows only as far as the window's width has room for it.
-        Widgets.onChange(
-                () -> root.getTop()
-                        .setStyle("-fx-font-size: "
-                                + Math.min(
-                                        1,
-                                        Math.max(1, root.getWidth() / BAR_WIDTH)
-                                                / session.appearance
-                                                        .look()
-                                                        .get()
-                                                        .magnify())
-                                + "em;"),
-                session.appearance.look(),
-                root.widthProperty());
+        top = Widgets.row(0, menus, setup);
+        top.getStyleClass().add("top");
+        root.setTop(Fitted.bar(top));
         root.setCenter(panes.all);
-        root.setBottom(new PlaybackBar(
-                session.bookmarks,
-                session.player,
-                session.realProcessors,
-                session.debugger,
-                session.appearance,
-                actions.moves));
+        playback =
+                new PlaybackBar(session.bookmarks, session.player, session.debugger, session.appearance, actions.moves);
+        playback.getChildren().add(DockFrame.switches(session.docks));
+        root.setBottom(Fitted.bar(playback));
         // Large text must squeeze the panes, not push them out of the window.
         root.setMinSize(0, 0);
 
@@ -159,13 +144,14 @@ final class MainWindow {
             root.setCenter(new CoursePage(
                     session.catalog, session.progress, actions.tutor::follow, session.navigator::closePage));
         } else if (projecting) {
+            session.docks.enlarged.set(Optional.empty());
             root.setCenter(panes.theatre);
         } else {
             root.setCenter(panes.all);
             panes.seatTheatre();
         }
-        Widgets.show(root.getTop(), !projecting);
-        Widgets.show(root.getBottom(), page instanceof Page.Panes);
+        top.setVisible(!projecting);
+        playback.setVisible(page instanceof Page.Panes);
         if (projecting != session.appearance.projection.get() > 0) {
             session.notices.tell("");
             enlarge();

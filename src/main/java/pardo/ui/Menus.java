@@ -29,6 +29,7 @@ import pardo.ui.parts.Command;
 import pardo.ui.parts.Widgets;
 import pardo.ui.playback.PlaybackCommands;
 import pardo.ui.run.Bookmarks;
+import pardo.ui.settings.Arrangement;
 import pardo.ui.settings.Theme;
 
 /** The menus. */
@@ -229,6 +230,8 @@ final class Menus {
                 line(),
                 keys.item(moves.step),
                 keys.item(moves.back),
+                keys.item(moves.line),
+                keys.item(moves.lineBack),
                 keys.item(moves.into),
                 keys.item(moves.intoBack),
                 keys.item(moves.over),
@@ -264,9 +267,10 @@ final class Menus {
                     () -> item.setSelected(session.appearance.theme.get() == theme), session.appearance.look());
             themes.getItems().add(item);
         }
-        return new Menu(
+        Menu menu = new Menu(
                 "_View",
                 null,
+                line(),
                 keys.item("fit", "Fit the graph", graph::fit, "F"),
                 keys.item("zoom-in", "Zoom in", () -> graph.zoom(1.25), "Plus", "Equals", "Shift+Equals", "Add"),
                 keys.item("zoom-out", "Zoom out", () -> graph.zoom(0.8), "Minus", "Subtract"),
@@ -284,6 +288,18 @@ final class Menus {
                 tick("Reduce motion", session.appearance.reducedMotion),
                 line(),
                 keys.anywhere("projector", "Projector", session.navigator::toggleProjector, "F5", "Shift+F5", "F11"));
+        List<Arrangement> arrangements = List.of(Arrangement.values());
+        menu.getItems()
+                .addAll(
+                        0,
+                        arrangements.stream()
+                                .map(each -> keys.item(
+                                        "arrange-" + each.name().toLowerCase(Locale.ROOT),
+                                        each.title,
+                                        () -> panes.arrange(each),
+                                        "Shortcut+" + (arrangements.indexOf(each) + 1)))
+                                .toList());
+        return menu;
     }
 
     private Menu learn() {

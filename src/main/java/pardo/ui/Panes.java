@@ -1,43 +1,70 @@
 package pardo.ui;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import pardo.scene.Look;
 import pardo.ui.graph.DrawingHint;
 import pardo.ui.graph.GraphMenu;
 import pardo.ui.graph.GraphPane;
 import pardo.ui.graph.GraphViewModel;
 import pardo.ui.memory.MemoryPane;
+import pardo.ui.parts.Fitted;
 import pardo.ui.parts.Widgets;
+import pardo.ui.playback.CostLabel;
 import pardo.ui.playback.NarrationPane;
 import pardo.ui.processors.ProcessorsPane;
+import pardo.ui.settings.Arrangement;
+import pardo.ui.settings.Dock;
+import pardo.ui.settings.Docks;
 import pardo.ui.teach.ChallengeBar;
 import pardo.ui.teach.ExerciseBar;
 import pardo.ui.teach.QuestionPane;
 import pardo.ui.toolbar.ParameterBar;
 
-/** The graph with the panes round it. */
+/** The picture with its caption, and the docks round them. */
 final class Panes {
-    /** The graph's share of the width. */
-    private static final double STAGE = 0.635;
+    private static final double ABOVE_PROCESSORS = 0.785;
+    /** The program's share of the height while the charts of cost are under it. */
+    private static final double ABOVE_COST = 0.34;
+    /** The caption's height at the usual size of text, and the most of the theatre that it may take. */
+    private static final double CAPTION = 124;
 
-    private static final double STAGE_WHILE_EDITING = 0.48;
+    private static final double CAPTION_SHARE = 0.3;
+    /** How small a caption may get, beside the usual size of text. */
+    private static final double SMALLEST_CAPTION = 0.8;
+    /** With less width than this, at the usual size of text, there is no room for a dock beside the picture. */
+    private static final double ROOMY = 780;
 
     final GraphViewModel graph;
     final GraphPane drawing;
     final MemoryPane memory;
     final ProcessorsPane processors;
     final SidePanes side;
-    /** The graph with the strips above it and the narration below. The projector borrows it. */
-    final BorderPane theatre;
+    /** The picture with the strips above it and the caption below. The projector borrows it. */
+    final BorderPane theatre = new BorderPane();
 
     final SplitPane all;
     private final StackPane theatreSeat = new StackPane();
+    private final Map<Dock, DockFrame> frames = new EnumMap<>(Dock.class);
+    private final Docks docks;
+    private final SplitPanes splits;
+    private final SplitPane above;
+    private final SplitPane beside;
 
     Panes(Session session, Actions actions) {
-        SplitPanes splits = new SplitPanes(session.preferences);
+        docks = session.docks;
+        splits = new SplitPanes(session.preferences);
         graph = new GraphViewModel(
                 session.document,
                 session.editor,
@@ -72,34 +99,88 @@ final class Panes {
                         session.appearance,
                         graph),
                 new GraphMenu(graph, session.editor, session.selection, session.explainer));
-        side = new SidePanes(session, splits, memory, actions);
-        QuestionPane question = new QuestionPane(session.player, session.quiz, session.glossary);
-        NarrationPane narration = new NarrationPane(
-                session.bookmarks, session.runner, session.player, session.glossary, session.appearance);
-        Widgets.onChange(() -> Widgets.show(narration, !question.isVisible()), question.visibleProperty());
-        theatre = new BorderPane(
-                drawing,
-                new VBox(
-                        new ParameterBar(session.document, session.selection, session.picker, session.player),
-                        new ChallengeBar(session.judge),
-                        new ExerciseBar(session.checker, session.editor),
-                        new ExportBar(actions.exports),
-                        new NoticeBar(session.notices)),
-                null,
-                new VBox(narration, question),
-                null);
+        side = new SidePanes(session, memory, actions);
+        theatre.setTop(new VBox(
+                Fitted.bar(new ParameterBar(session.document, session.selection, session.picker, session.player)),
+                new ChallengeBar(session.judge),
+                new ExerciseBar(session.checker, session.editor),
+                new ExportBar(actions.exports),
+                new NoticeBar(session.notices)));
+        theatre.setBottom(caption(session));
         // Wrapped text asks for a great height until it knows its width, which would push the dividers away.
         theatre.setMinSize(300, 200);
         seatTheatre();
-        processors.setMinWidth(0);
-        SplitPane.setResizableWithParent(processors, false);
-        SplitPane above = splits.split("stage", Orientation.HORIZONTAL, STAGE, theatreSeat, side.split);
-        all = splits.split("all", Orientation.VERTICAL, 0.785, above, processors);
+        Map.of(Dock.PROGRAM, side.upper, Dock.MEMORY, side.lower, Dock.PROCESSORS, processors)
+                .forEach((dock, content) -> frames.put(dock, new DockFrame(dock, content, docks)));
+        beside = splits.split("side", Orientation.VERTICAL, Arrangement.TRACING.programShare);
+        above = splits.split("stage", Orientation.HORIZONTAL, Arrangement.TRACING.stageShare);
+        all = splits.split("all", Orientation.VERTICAL, ABOVE_PROCESSORS);
+        Widgets.onChange(
+                () -> docks.setCramped(all.getWidth() > 0
+                        && session.appearance.textSize() > 1
+                        && all.getWidth() / session.appearance.textSize() < ROOMY),
+                all.widthProperty(),
+                session.appearance.look());
+        Widgets.onChange(this::fill, docks.shown(), docks.enlarged);
         session.document.draft().addListener((property, before, after) -> {
             if (before.isEmpty() || after.isEmpty()) {
-                splits.restore(above, after.isEmpty() ? STAGE : STAGE_WHILE_EDITING);
+                Arrangement fitting = after.isEmpty() ? Arrangement.TRACING : Arrangement.WRITING;
+                splits.restore(above, fitting.stageShare);
+                splits.restore(beside, fitting.programShare);
             }
         });
+        side.cost.selectedProperty().addListener((property, before, open) -> {
+            if (open) {
+                SplitPanes.place(beside, ABOVE_COST);
+            } else {
+                splits.restore(beside, Arrangement.TRACING.programShare);
+            }
+        });
+    }
+
+    private Region caption(Session session) {
+        QuestionPane question = new QuestionPane(session.player, session.quiz, session.glossary);
+        NarrationPane narration = new NarrationPane(
+                session.bookmarks,
+                session.runner,
+                session.player,
+                session.glossary,
+                session.appearance,
+                new CostLabel(session.player, session.realProcessors));
+        Widgets.onChange(() -> Widgets.show(narration, !question.isVisible()), question.visibleProperty());
+        ObservableValue<Look> look = session.appearance.look();
+        return Fitted.text(
+                new StackPane(narration, question),
+                Bindings.createDoubleBinding(
+                        () -> Math.min(
+                                CAPTION * look.getValue().magnify(),
+                                Math.max(CAPTION * SMALLEST_CAPTION, CAPTION_SHARE * theatre.getHeight())),
+                        look,
+                        theatre.heightProperty()),
+                look.map(each -> SMALLEST_CAPTION / Math.max(1, each.magnify())));
+    }
+
+    private void fill() {
+        Optional<DockFrame> enlarged = docks.enlarged.get().map(frames::get);
+        Function<Dock, Stream<DockFrame>> docked = dock -> Stream.of(dock)
+                .filter(each -> enlarged.isEmpty() && docks.shown().get().contains(each))
+                .map(frames::get);
+        if (enlarged.isEmpty() && !drawing.equals(theatre.getCenter())) {
+            theatre.setCenter(drawing);
+        }
+        SplitPanes.fill(beside, Stream.of(Dock.PROGRAM, Dock.MEMORY).flatMap(docked));
+        SplitPanes.fill(above, beside.getItems().isEmpty() ? Stream.of(theatreSeat) : Stream.of(theatreSeat, beside));
+        SplitPanes.fill(all, Stream.concat(Stream.of(above), docked.apply(Dock.PROCESSORS)));
+        enlarged.ifPresent(theatre::setCenter);
+    }
+
+    void arrange(Arrangement arrangement) {
+        docks.arrange(arrangement);
+        side.upper.getSelectionModel().selectFirst();
+        side.lower.getSelectionModel().selectFirst();
+        splits.reset(above, arrangement.stageShare);
+        splits.reset(beside, arrangement.programShare);
+        splits.reset(all, ABOVE_PROCESSORS);
     }
 
     /** Takes the theatre back from the projector. */

@@ -27,6 +27,7 @@ import pardo.ui.run.RealProcessors;
 import pardo.ui.run.Runner;
 import pardo.ui.run.VertexPicker;
 import pardo.ui.settings.Appearance;
+import pardo.ui.settings.Docks;
 import pardo.ui.settings.Preferences;
 import pardo.ui.settings.Progress;
 
@@ -42,6 +43,7 @@ final class Session {
     final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.nothing());
     final Appearance appearance;
     final Progress progress;
+    final Docks docks;
     final OpenDocument document;
     final Recovery recovery;
     final Bookmarks bookmarks;
@@ -64,6 +66,7 @@ final class Session {
         jobs = new Jobs(Threads.real(ui), notices);
         appearance = new Appearance(preferences);
         progress = new Progress(preferences);
+        docks = new Docks(preferences);
         document = new OpenDocument(catalog, jobs);
         recovery = new Recovery(document, () -> player.focus().to(), preferences.home(), jobs);
         layout = new SpringLayout(document, notices, jobs);

@@ -1,9 +1,6 @@
 package pardo.ui;
 
-import java.util.List;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Orientation;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import pardo.teach.Lesson;
@@ -15,23 +12,19 @@ import pardo.ui.parts.Widgets;
 import pardo.ui.program.DebugPane;
 import pardo.ui.program.OutlinePane;
 import pardo.ui.program.ProgramPane;
+import pardo.ui.settings.Dock;
 import pardo.ui.teach.LessonPane;
 
-/** The two tab panes beside the graph. A lesson and the cost charts need the whole height, and get it while they are open. */
+/** The two tab panes beside the graph. */
 final class SidePanes {
-    private static final double USUAL = 0.55;
-    private static final double EDITING = 0.72;
-
-    final SplitPane split;
     final ProgramPane program;
-    private final SplitPanes panes;
-    private final TabPane upper;
-    private final TabPane lower;
+    final TabPane upper;
+    final TabPane lower;
     private final Tab lesson;
-    private final Tab cost;
+    final Tab cost;
 
-    SidePanes(Session session, SplitPanes panes, MemoryPane memory, Actions actions) {
-        this.panes = panes;
+    SidePanes(Session session, MemoryPane memory, Actions actions) {
+
         lesson = Widgets.lazyTab(
                 "Lesson",
                 () -> new LessonPane(
@@ -73,34 +66,15 @@ final class SidePanes {
                                 session.glossary,
                                 new SimpleObjectProperty<>(Lesson.named("reference")),
                                 actions.tutor::follow)));
-        split = panes.split("side", Orientation.VERTICAL, USUAL, upper, lower);
         session.document.draft().addListener((property, before, after) -> {
             if (before.isEmpty()) {
                 upper.getSelectionModel().selectFirst();
-                SplitPanes.place(split, EDITING);
+                session.docks.show(Dock.PROGRAM, true);
             }
         });
         session.openLesson.openings().addListener((property, before, after) -> {
             upper.getSelectionModel().select(lesson);
-            share(upper);
+            session.docks.show(Dock.PROGRAM, true);
         });
-        for (TabPane tabs : List.of(upper, lower)) {
-            tabs.getSelectionModel().selectedItemProperty().addListener((property, before, after) -> share(tabs));
-            tabs.setOnMouseClicked(event -> {
-                if (tabs.getHeight() < split.getHeight() / 6) {
-                    share(tabs);
-                }
-            });
-        }
-    }
-
-    /** Gives the height to the tabs that were just used, if they want it, and otherwise shares it as usual. */
-    private void share(TabPane used) {
-        Tab open = used.getSelectionModel().getSelectedItem();
-        if (open.equals(lesson) || open.equals(cost)) {
-            SplitPanes.place(split, used.equals(upper) ? 1 : 0);
-        } else {
-            panes.restore(split, USUAL);
-        }
     }
 }

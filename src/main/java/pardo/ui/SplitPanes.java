@@ -1,7 +1,9 @@
 package pardo.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
@@ -21,8 +23,8 @@ final class SplitPanes {
         this.preferences = preferences;
     }
 
-    SplitPane split(String name, Orientation orientation, double usual, Node first, Node second) {
-        SplitPane split = Widgets.named("split-" + name, new SplitPane(first, second));
+    SplitPane split(String name, Orientation orientation, double usual) {
+        SplitPane split = Widgets.named("split-" + name, new SplitPane());
         split.setOrientation(orientation);
         restore(split, usual);
         split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
@@ -42,6 +44,24 @@ final class SplitPanes {
 
     void restore(SplitPane split, double usual) {
         place(split, preferences.number(split.getId(), usual, 0.02, 0.98));
+    }
+
+    /** Puts the divider somewhere, and remembers that. */
+    void reset(SplitPane split, double share) {
+        place(split, share);
+        preferences.put(split.getId(), share);
+    }
+
+    /** Gives a split those of its two sides that are in sight. */
+    static void fill(SplitPane split, Stream<? extends Node> sides) {
+        List<? extends Node> shown = sides.toList();
+        if (!shown.equals(split.getItems())) {
+            split.getItems().retainAll(shown);
+            IntStream.range(0, shown.size())
+                    .filter(k -> !split.getItems().contains(shown.get(k)))
+                    .forEach(k -> split.getItems().add(k, shown.get(k)));
+            place(split, (Double) split.getUserData());
+        }
     }
 
     static void place(SplitPane split, double share) {

@@ -57,7 +57,7 @@ public class Frames {
         Graph graph = Layouts.complete(Family.GRID.make(1000, 0, 1));
         Execution run = Runs.recorded("components", graph, Map.of());
         Outline jump = Outline.of(run, run.trace().replay())
-                .find(List.of("Iteration 1", "Step 5, jump 2 of 10"))
+                .find(List.of("Iteration 1", "Jump 2 of 10"))
                 .orElseThrow();
         IntFunction<Scene> at = step -> Composer.compose(
                 Subject.of(graph, Moment.at(run, step)), Camera.fitting(graph), SCREEN, new Look(Palette.LIGHT, 1));

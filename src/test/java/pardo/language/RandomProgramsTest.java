@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import pardo.machine.Cost;
 import pardo.machine.Fault;
 import pardo.machine.Model;
+import pardo.story.Focus;
+import pardo.story.Story;
 import pardo.testing.Results;
 import pardo.testing.Runs;
 
@@ -38,5 +41,22 @@ class RandomProgramsTest {
             }
         }
         assertThat(finished).isGreaterThan(50);
+    }
+
+    @Test
+    void theBeatsOfRandomProgramsTileTheRunTheSameWayInBothDirections() {
+        for (int seed = 0; seed < 150; seed++) {
+            Execution execution = Runs.text(RandomProgram.draw(new Random(seed)).text(), 0, Model.CREW);
+            Story forwards = new Story(execution);
+            Story backwards = new Story(execution);
+            List<Focus> beats = forwards.beats().toList();
+            Focus focus = backwards.beatAfter(execution.end());
+            for (int k = beats.size() - 1; k >= 0; k--, focus = backwards.beatBefore(focus.to())) {
+                assertThat(focus).isEqualTo(beats.get(k));
+                assertThat(backwards.moment(focus).caption())
+                        .isEqualTo(forwards.moment(focus).caption());
+            }
+            assertThat(focus).isEqualTo(Focus.START);
+        }
     }
 }

@@ -53,7 +53,7 @@ class DrawingTest extends WindowFixture {
 
         keys(KeyCode.UP);
         assertThat(text("section")).startsWith("Stage 1");
-        while (!text("section").endsWith("Iteration 1  ›  Step 2(i), find")) {
+        while (!text("section").contains("Iteration 1  ›  Mark the path")) {
             assertThat(moment().isEnd()).isFalse();
             keys(KeyCode.SHIFT, KeyCode.RIGHT);
         }

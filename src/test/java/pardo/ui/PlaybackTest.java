@@ -2,11 +2,15 @@ package pardo.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 import pardo.formats.OwnProgram;
+import pardo.graph.Graph;
 import pardo.language.Execution;
 import pardo.machine.Cell;
 import pardo.machine.Fault;
@@ -31,10 +35,10 @@ class PlaybackTest extends WindowFixture {
         stepUntil(in("Hook"));
         Focus line = moment().focus();
         assertThat(line.to() - line.from()).isGreaterThan(4);
-        keys(KeyCode.LEFT);
+        keys(KeyCode.SHIFT, KeyCode.L);
         keys(KeyCode.DOWN);
         assertThat(moment().focus().to()).isEqualTo(line.from() + 1);
-        keys(KeyCode.RIGHT);
+        keys(KeyCode.L);
         assertThat(moment().focus()).isEqualTo(line);
     }
 
@@ -98,5 +102,43 @@ class PlaybackTest extends WindowFixture {
         assertThat(report().get(0)).contains("1,000,000 processors");
         clickOn("#find-processor").write("999999").push(KeyCode.ENTER);
         assertThat(report()).contains("wrote A[999999]: 0 → 1999998");
+    }
+
+    @Test
+    void nextGoesByBeatsAndLightsAllTheirLinesAndASelectedVertexIsTheWitness() {
+        keys(KeyCode.RIGHT);
+        keys(KeyCode.RIGHT);
+        assertThat(text("section")).isEqualTo("Iteration 1  ›  Hook  ·  paper 2(b)");
+        assertThat(text("statement")).isEqualTo("C[i] := if j0 = inf then i else j0 fi");
+        assertThat(lookup("#program .list-cell").queryAll().stream()
+                        .filter(cell -> cell.getPseudoClassStates().contains(PseudoClass.getPseudoClass("lit"))))
+                .hasSizeGreaterThan(3);
+        clickAt(vertex(6));
+        assertThat(text("remark")).startsWith("6 hooks on to 4, the smallest of its neighbours (4, 9).");
+    }
+
+    @Test
+    void theControlBesideNextChoosesLinesOrMachineSteps() {
+        clickOn("#pace").clickOn("by line");
+        keys(KeyCode.RIGHT);
+        assertThat(text("statement")).isEqualTo("DV[0,i], D[i] := i, i");
+        clickOn("#pace").clickOn("by machine step");
+        Stream.of(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.LEFT).forEach(this::keys);
+        assertThat(moment().focus().to()).isEqualTo(3);
+    }
+
+    @Test
+    void aHungTreeCanBeClickedAndLeavesTheDrawingAsItWas() {
+        show("paths", "deep-tree");
+        Graph drawn = graph();
+        Point2D before = vertex(4);
+        keys(KeyCode.RIGHT);
+        assertThat(vertex(4).getY()).isLessThan(vertex(7).getY());
+        clickAt(vertex(3));
+        assertThat(text("remark")).startsWith("The father of 3");
+        dragFrom(vertex(3), vertex(3).add(-70, 40));
+        keys(KeyCode.HOME);
+        assertThat(graph()).isEqualTo(drawn);
+        assertThat(vertex(4)).isEqualTo(before);
     }
 }

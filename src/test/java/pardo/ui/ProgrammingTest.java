@@ -65,7 +65,7 @@ class ProgrammingTest extends WindowFixture {
         keys(KeyCode.SHIFT, KeyCode.F8);
         assertThat(moment().sections()).containsExactly("Iteration 1", "Name");
 
-        retype("pardo D[i] := i", "pardo D[1] := i");
+        retype("  D[i] := i", "  D[1] := i");
         assertThat(moment().isEnd()).isTrue();
         assertThat(moment().location().orElseThrow().line()).isEqualTo(line);
         assertThat(Runs.faultOf(run()).getMessage()).contains("both write D[1]", "CRCW priority allow it");
@@ -112,7 +112,7 @@ class ProgrammingTest extends WindowFixture {
         keys(KeyCode.SHORTCUT, KeyCode.S);
         show("dsf", "worst-case-8");
         interact(() -> window.actions.files.open(chosen));
-        await(() -> session.document.draft().get().contains("pardo D[i] := i dopar"));
+        await(() -> session.document.draft().get().contains("  D[i] := i\n"));
         awaitWork();
         assertThat(new Results(run()).sets("components")).hasSize(12);
     }
@@ -125,6 +125,16 @@ class ProgrammingTest extends WindowFixture {
         settle();
         clickOn("#algorithm").clickOn("#algorithm-own");
         awaitWork();
-        assertThat(editor().getText()).contains("pardo D[i] := i dopar");
+        assertThat(editor().getText()).contains("  D[i] := i\n");
+    }
+
+    @Test
+    void theEditorKeepsTheCaretWhileEachNewVersionRuns() {
+        keys(KeyCode.SHORTCUT, KeyCode.E);
+        awaitWork();
+        stepUntil(in("Hook"));
+        retype(STEP_6A, "D[i] := C[i]");
+        settle();
+        assertThat(ask(() -> stage.getScene().getFocusOwner())).isSameAs(editor());
     }
 }

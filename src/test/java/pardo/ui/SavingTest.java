@@ -33,6 +33,7 @@ class SavingTest extends WindowFixture {
     void aSavedFileOpensAtTheSameStepWithTheSameParameters() {
         show("st-orient", "visit");
         stepUntil(in("VISIT"));
+        keys(KeyCode.RIGHT);
         Focus focus = moment().focus();
         chosen = folder.resolve("mine.graphml");
         keys(KeyCode.CONTROL, KeyCode.S);

@@ -6,16 +6,25 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import pardo.ui.document.Selection;
+import pardo.story.Moment;
 import pardo.ui.settings.Theme;
 
 /** Makes the pictures in {@code docs/images} from the real window. It runs only when asked: {@code mvn test -Dtest=Screenshots}. */
 class Screenshots extends WindowFixture {
+    private void nextUntil(Predicate<Moment> condition) {
+        while (!condition.test(moment())) {
+            assertThat(moment().isEnd()).isFalse();
+            interact(session.player::next);
+        }
+        settle();
+    }
+
     private void save(String name) throws IOException {
         sleep(900); // for the tween to end
         WritableImage shot = ask(() -> stage.getScene().snapshot(null));
@@ -36,39 +45,40 @@ class Screenshots extends WindowFixture {
 
     @Test
     void components() throws IOException {
-        stepUntil(in("Iteration 1", "Jump 1 of 4"));
-        interact(() -> session.selection.set(new Selection.OfProcessor(8, 0)));
+        nextUntil(in("Iteration 1", "Jump 1 of 4"));
         save("components");
     }
 
     @Test
     void dsf() throws IOException {
+        keys(KeyCode.SHORTCUT, KeyCode.DIGIT1);
         show("dsf", "long-reversal");
-        stepUntil(in("Iteration 1", "Reverse"));
-        keys(KeyCode.LEFT);
+        nextUntil(in("Iteration 1", "Mark the path"));
         save("dsf");
     }
 
     @Test
     void paths() throws IOException {
+        keys(KeyCode.SHORTCUT, KeyCode.DIGIT1);
         show("paths", "deep-tree");
-        stepUntil(in("Double 2 of 4"));
+        nextUntil(in("Double 2 of 4"));
         save("paths");
     }
 
     @Test
     void mesh() throws IOException {
+        keys(KeyCode.SHORTCUT, KeyCode.DIGIT1);
         show("vital-mesh", "vital-mesh-house");
-        stepUntil(in("Skew 1 of 4"));
-        keys(KeyCode.RIGHT);
+        nextUntil(in("Skew 1 of 4"));
         save("vital-mesh");
     }
 
     @Test
     void visit() throws IOException {
         interact(() -> session.appearance.theme.set(Theme.DARK));
+        keys(KeyCode.SHORTCUT, KeyCode.DIGIT1);
         show("st-orient", "visit");
-        stepUntil(moment -> moment.remark().contains("flips"));
+        nextUntil(moment -> moment.remark().contains("flips"));
         save("st-orient");
     }
 }

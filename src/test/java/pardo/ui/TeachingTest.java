@@ -147,7 +147,7 @@ class TeachingTest extends WindowFixture {
         });
         clickOn((Node node) -> node instanceof Label label
                 && label.getText() != null
-                && label.getText().startsWith("Why this value?  C[i]"));
+                && label.getText().startsWith("Why this value?  pointer C[i]"));
         await(() -> session.notices.current.get().isPresent());
         settle();
         assertThat(text("notice")).contains("wrote C[", "in machine step " + jump);
@@ -170,7 +170,7 @@ class TeachingTest extends WindowFixture {
         assertThat(ask(() -> lookup("#section").queryLabeled().getFont().getSize()))
                 .isGreaterThan(20);
         keys(KeyCode.PAGE_DOWN);
-        assertThat(text("projected-line")).isEqualTo("DV[0,i], D[i] := i, i");
+        assertThat(text("statement")).isEqualTo("M[i,j], B[1,i,j], B[2,i,j] := G[i,j], i, j");
         assertThat(text("note")).endsWith("Ask the class");
         keys(KeyCode.ESCAPE);
         assertThat(lookup("#memory").tryQuery()).isPresent();
@@ -178,12 +178,12 @@ class TeachingTest extends WindowFixture {
         keys(KeyCode.CONTROL, KeyCode.S);
         assertThat(GraphReader.read(chosen).document().bookmarks())
                 .extracting(Bookmark::step, Bookmark::note)
-                .containsExactly(Tuple.tuple(1, "Ask the class"));
+                .containsExactly(Tuple.tuple(2, "Ask the class"));
     }
 
     @Test
     void theWindowExportsTheStepOnShow() {
-        stepUntil(in("Step 4"));
+        stepUntil(in("Copy"));
         chosen = folder.resolve("step.svg");
         interact(() -> window.actions.exports.start(ExportFormat.SVG));
         await(() -> session.notices.current.get().isPresent());

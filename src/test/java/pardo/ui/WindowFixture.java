@@ -33,6 +33,7 @@ import pardo.graph.Point;
 import pardo.story.Moment;
 import pardo.story.Stops;
 import pardo.testing.Runs;
+import pardo.ui.settings.Arrangement;
 import pardo.ui.settings.Preferences;
 
 /** Opens the real window with no display. Any warning from JavaFX, such as one about CSS, fails the test. */
@@ -67,6 +68,7 @@ abstract class WindowFixture extends ApplicationTest {
         Logger.getLogger("").addHandler(listener);
         stage = new Stage();
         session = new Session(Runs.CATALOG, new Preferences(folder.resolve("home")), Platform::runLater);
+        session.docks.arrange(Arrangement.TRACING);
         window = new MainWindow(stage, session, new Dialogs(stage) {
             @Override
             public Optional<Path> chooseToOpen(FileRequest request) {

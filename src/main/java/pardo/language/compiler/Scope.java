@@ -64,7 +64,6 @@ public final class Scope {
         return scope;
     }
 
-    public
     /** The indices of the {@code pardo}s round this point in its procedure, from the outermost in. */
     List<Expr> indices() {
         List<Expr> all = parent == null || parent.level != level ? new ArrayList<>() : parent.indices();

@@ -56,8 +56,16 @@ public final class ViewCompiler {
 
     private final Scope scope;
 
+    /** A case mixes indices with values of vertices, so it gives them all by number, as the picture does. */
+    private final boolean namesVertices;
+
     public ViewCompiler(Scope scope) {
+        this(scope, true);
+    }
+
+    private ViewCompiler(Scope scope, boolean namesVertices) {
         this.scope = scope;
+        this.namesVertices = namesVertices;
     }
 
     private Expr expr(ExprContext expr) {
@@ -130,7 +138,7 @@ public final class ViewCompiler {
     }
 
     Sentence sentence(TellsContext tells) {
-        ViewCompiler inner = new ViewCompiler(scope.pardo());
+        ViewCompiler inner = new ViewCompiler(scope.pardo(), false);
         Each each = tells.expr() == null ? inner.each(tells.each()) : new Each(List.of(), inner.expr(tells.expr()));
         if (tells.each() != null) {
             inner.scope.noteIndices(tells.each().ranges());
@@ -159,7 +167,8 @@ public final class ViewCompiler {
                                 && plain.expr() instanceof ReduceContext reduce
                                 && reduce.name().getText().equals("count")
                         ? count(reduce)
-                        : readout(value));
+                        : readout(value),
+                namesVertices);
         return fields.length == 1 ? text : Text.counted(text, fields[1], fields[2]);
     }
 

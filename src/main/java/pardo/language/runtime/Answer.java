@@ -25,6 +25,14 @@ public sealed interface Answer {
         return this instanceof Vertex vertex ? vertex.name : text();
     }
 
+    /** The same with every vertex as just its number, as an index is. */
+    default Answer numbered() {
+        if (this instanceof Items list) {
+            return new Items(list.items.stream().map(Answer::numbered).toList());
+        }
+        return this instanceof Vertex vertex ? new Amount(BigDecimal.valueOf(vertex.number)) : this;
+    }
+
     /** A number. */
     record Amount(BigDecimal value) implements Answer {
         @Override

@@ -1,6 +1,7 @@
 package pardo.language.runtime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pardo.machine.Cell;
 import pardo.machine.Fault;
@@ -38,7 +40,7 @@ public record Drawing(
         Each each,
         @Nullable String on) {
     public static final List<String> TRAITS =
-            List.of("colour", "strong", "faint", "dashed", "slides", "read", "written", "also", "id");
+            List.of("colour", "strong", "faint", "dashed", "slides", "read", "written", "also", "id", "top");
 
     /** {@code panel} is where the procedure that holds the statement was told to draw. */
     public Figure figure(Viewpoint viewpoint, String panel, Observer observer) {
@@ -47,7 +49,12 @@ public record Drawing(
         try {
             Each.Crowd crowd = each.pick(Each.Crowd.of(viewpoint), observer);
             boolean tooLarge = crowd.mask().count() > Figure.capacity(role);
-            return new Figure(name, role, told, target, tooLarge ? List.of() : marks(crowd, observer), tooLarge);
+            long top = Stream.ofNullable(traits.get("top"))
+                    .flatMapToLong(height -> Arrays.stream(crowd.values(height, observer)))
+                    .filter(Values::isFinite)
+                    .max()
+                    .orElse(0);
+            return new Figure(name, role, told, target, tooLarge ? List.of() : marks(crowd, observer), tooLarge, top);
         } catch (Fault tooMany) {
             return new Figure(name, role, told, target, List.of(), true);
         }

@@ -186,7 +186,7 @@ public final class Interpreter {
         }
         machine.retain(BYTES_PER_SECTION);
         int step = machine.cost().steps();
-        Tell last = section != null ? section.told : toldOutside;
+        Tell last = lastTold();
         int since = Math.max(
                 Math.max(section == null ? 0 : section.title.step(), note == null ? 0 : note.step()),
                 last == null ? 0 : last.step() == step ? last.since() : last.step());
@@ -199,6 +199,14 @@ public final class Interpreter {
                 step,
                 sentence.isFallback() && last != null && last.step() == step ? last.choice() : tells.size());
         tells.add(tell);
+        setLastTold(tell);
+    }
+
+    private @Nullable Tell lastTold() {
+        return section != null ? section.told : toldOutside;
+    }
+
+    private void setLastTold(@Nullable Tell tell) {
         if (section != null) {
             section.told = tell;
         } else {
@@ -243,9 +251,15 @@ public final class Interpreter {
         // A folded call is one line of the caller's section, so its own sections lie inside that one.
         enclosing = folded ? section : enclosing;
         bind(callee);
+        // What a folded call tells is not part of the caller's story, so the caller's next sentence goes on from its
+        // own last.
+        Tell told = lastTold();
         procedure.body.run(this, active);
         call = site.call();
         section = site.section();
+        if (folded) {
+            setLastTold(told);
+        }
         enclosing = outer;
         line = site.location().line();
         leadingIn = false;

@@ -29,9 +29,10 @@ public interface Text {
         return (crowd, observer) -> Collections.nCopies(crowd.mask().count(), text);
     }
 
-    static Text value(Readout value) {
-        return (crowd, observer) ->
-                value.read(crowd, observer).stream().map(Answer::text).toList();
+    static Text value(Readout value, boolean namesVertices) {
+        return (crowd, observer) -> value.read(crowd, observer).stream()
+                .map(answer -> (namesVertices ? answer : answer.numbered()).text())
+                .toList();
     }
 
     /** A value as it is written on the drawing, where none is a blank. */

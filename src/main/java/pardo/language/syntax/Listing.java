@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,9 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.Trees;
 import pardo.language.grammar.PardoLexer;
 import pardo.language.grammar.PardoParser.DrawContext;
 import pardo.language.grammar.PardoParser.ExprContext;
+import pardo.language.grammar.PardoParser.FileContext;
+import pardo.language.grammar.PardoParser.FunctionContext;
 import pardo.language.grammar.PardoParser.HeaderContext;
 import pardo.language.grammar.PardoParser.IdleContext;
 import pardo.language.grammar.PardoParser.OutputsContext;
@@ -57,7 +61,9 @@ public final class Listing {
     public static List<Line> bare(Source source) {
         Parsing parsing = new Parsing(source);
         BitSet hidden = new BitSet();
-        hide(parsing.file(), hidden);
+        FileContext file = parsing.file();
+        hide(file, hidden);
+        hideViewFunctions(file, parsing.tokens(), hidden);
         List<Line> whole = lines(source, parsing.tokens(), new BitSet());
         List<Line> kept = new ArrayList<>();
         for (Line line : lines(source, parsing.tokens(), hidden)) {
@@ -105,6 +111,26 @@ public final class Listing {
                             .mapToObj(k -> Parsing.locate(each, tokens.get(k)));
                 })
                 .findFirst());
+    }
+
+    /** Hides the inner functions that only the narration and the drawings use. Later ones go first, since they may use earlier ones. */
+    private static void hideViewFunctions(FileContext file, List<Token> tokens, BitSet hidden) {
+        List<FunctionContext> functions = new ArrayList<>(Trees.getDescendants(file).stream()
+                .filter(FunctionContext.class::isInstance)
+                .map(FunctionContext.class::cast)
+                .filter(function -> !file.block().equals(function.getParent()))
+                .toList());
+        Collections.reverse(functions);
+        for (FunctionContext function : functions) {
+            int own = function.name().getStart().getTokenIndex();
+            if (tokens.stream()
+                    .noneMatch(token -> token.getTokenIndex() != own
+                            && !hidden.get(token.getTokenIndex())
+                            && token.getText().equals(tokens.get(own).getText()))) {
+                hidden.set(
+                        function.getStart().getTokenIndex(), function.getStop().getTokenIndex() + 1);
+            }
+        }
     }
 
     private static void hide(ParserRuleContext node, BitSet hidden) {

@@ -200,7 +200,7 @@ record ChartPainter(Scene scene, Subject subject, Look look) {
                 .mapToLong(Mark::b)
                 .filter(Values::isFinite)
                 .summaryStatistics();
-        double top = Math.max(1, heights.getMax());
+        double top = Math.max(Math.max(1, figure.top()), heights.getMax());
         double bottom = Math.min(0, heights.getMin());
         double width = Math.min(1.5 * LARGEST_CELL * look.magnify(), box.width() / positions.size());
         double size = Math.min(14 * look.magnify(), width * 0.48);

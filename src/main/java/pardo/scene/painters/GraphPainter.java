@@ -253,8 +253,9 @@ final class GraphPainter {
         return radius * 0.42 + 2 * pen.width();
     }
 
-    private Pen glow(Pen pen, boolean fresh) {
-        return fresh && panel.viewport().isLegible()
+    /** A faint line would be lost in it. */
+    private Pen glow(Mark mark, Pen pen, boolean fresh) {
+        return fresh && !mark.is(Mark.Style.FAINT) && panel.viewport().isLegible()
                 ? Pen.solid(palette.write().faded(0.38), pen.width() + 4 * hair)
                 : Pen.NONE;
     }
@@ -276,7 +277,7 @@ final class GraphPainter {
                     .orElse(Curve.bent(from, to, bow));
             placer.avoid(curve);
         }
-        scene.add(Layer.POINTER, key, new Link(curve, radius + 1, pen, headOf(pen), 0, glow(pen, fresh)));
+        scene.add(Layer.POINTER, key, new Link(curve, radius + 1, pen, headOf(pen), 0, glow(mark, pen, fresh)));
         labelLine(key, curve, mark, pen);
         return curve;
     }
@@ -309,7 +310,7 @@ final class GraphPainter {
                         pen,
                         directed ? headOf(pen) : 0,
                         directed && !slides ? (int) mark.a() : 0,
-                        glow(pen, fresh)));
+                        glow(mark, pen, fresh)));
         placer.avoid(curve);
         hit(figure, mark, curve.points(), 7);
         labelLine(key, curve, mark, pen);

@@ -2,7 +2,9 @@ package pardo.scene.painters;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import pardo.graph.Box;
 import pardo.graph.Edge;
 import pardo.graph.Layouts;
@@ -17,6 +19,7 @@ import pardo.scene.shapes.Viewport;
 
 /** Places the input graph in its panel: as the user drew it, or as a forest or a line where the program asks for that. */
 record InputPlacer(Subject subject, Camera camera, Box box, Look look) {
+    private static final Set<Role> STROKES = Set.of(Role.DIRECTION, Role.EDGES, Role.BANDS);
     private static final double LARGEST_RADIUS = 19;
     private static final Point WIDEST_PITCH = new Point(150, 105);
     /** Past this many vertices, no curve is tested for passing behind one. */
@@ -26,7 +29,7 @@ record InputPlacer(Subject subject, Camera camera, Box box, Look look) {
         return subject.figures().stream()
                 .filter(figure -> figure.role().isLayout()
                         && figure.on().equals(Figure.INPUT)
-                        && !figure.tooLarge()
+                        && !figure.marks().isEmpty()
                         && subject.graph().n() > 0
                         && !subject.graph().hasIntervals())
                 .reduce((outer, inner) -> inner);
@@ -43,14 +46,18 @@ record InputPlacer(Subject subject, Camera camera, Box box, Look look) {
         return camera.isZoomedOut() || subject.graph().hasIntervals() ? panel : panel.numbered(2, look);
     }
 
+    private Stream<Edge> linksOf(Figure figure) {
+        return figure.marks().stream()
+                .filter(mark -> mark.a() != mark.b()
+                        && Math.min(mark.a(), mark.b()) >= 1
+                        && Math.max(mark.a(), mark.b()) <= subject.graph().n())
+                .map(mark -> Edge.between((int) mark.a(), (int) mark.b()));
+    }
+
     private Panel rearranged(Figure layout) {
         int n = subject.graph().n();
         boolean isLine = layout.role() == Role.ALIGN;
-        List<Edge> links = layout.marks().stream()
-                .filter(mark ->
-                        mark.a() != mark.b() && Math.min(mark.a(), mark.b()) >= 1 && Math.max(mark.a(), mark.b()) <= n)
-                .map(mark -> Edge.between((int) mark.a(), (int) mark.b()))
-                .toList();
+        List<Edge> links = linksOf(layout).toList();
         int[] father = new int[n + 1];
         links.forEach(link -> father[link.from()] = link.to());
         List<Point> cells = isLine ? Layouts.line(n, links) : Layouts.forest(father);
@@ -75,7 +82,13 @@ record InputPlacer(Subject subject, Camera camera, Box box, Look look) {
                         .toList(),
                 view.withRadius(radius));
         Panel shown = camera.isZoomedOut() ? panel : panel.numbered(2, look);
-        for (Edge edge : subject.graph().simpleEdges()) {
+        // On a line, any straight stroke between two that are not neighbours would run through those between.
+        Stream<Edge> drawn = subject.figures().stream()
+                .filter(figure ->
+                        isLine && STROKES.contains(figure.role()) && figure.on().equals(Figure.INPUT))
+                .flatMap(this::linksOf);
+        for (Edge edge :
+                Stream.concat(subject.graph().simpleEdges().stream(), drawn).toList()) {
             int low = Math.min(edge.from(), edge.to());
             int high = Math.max(edge.from(), edge.to());
             double apart = cells.get(high - 1).x() - cells.get(low - 1).x();

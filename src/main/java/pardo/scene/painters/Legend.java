@@ -39,9 +39,10 @@ final class Legend {
     private int row;
     private double x = GAP;
 
-    Legend(Subject subject, Box area, Look look) {
+    Legend(Subject subject, Box area, Look given) {
         this.area = area;
-        this.look = look;
+        // Large text in a small area would leave the key no picture to explain.
+        this.look = new Look(given.palette(), Math.min(given.magnify(), Math.max(1, area.width() / 800)));
         this.type = look.type(12.5, look.palette().muted(), false);
         boolean changes = false;
         for (Figure figure : subject.figures()) {

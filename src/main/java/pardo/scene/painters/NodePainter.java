@@ -124,7 +124,7 @@ final class NodePainter {
             double margin = (rings.getOrDefault(node, 0) + 1) * gap() + 1;
             double width = Math.max(2, 1.5 * hair);
             if (isWitness(node)) {
-                tags.keepOff(node, margin);
+                tags.keepOff(node, margin + width + 2);
             }
             scene.add(
                     Layer.SELECTION,

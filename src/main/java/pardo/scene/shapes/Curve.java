@@ -60,4 +60,12 @@ public record Curve(Point from, Point first, Point second, Point to) {
                 .mapToObj(k -> at(k / (double) SAMPLES))
                 .toList();
     }
+
+    public double distanceTo(Point point) {
+        List<Point> points = points();
+        return IntStream.range(1, points.size())
+                .mapToDouble(k -> point.distanceToSegment(points.get(k - 1), points.get(k)))
+                .min()
+                .orElseThrow();
+    }
 }

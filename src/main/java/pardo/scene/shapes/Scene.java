@@ -75,7 +75,7 @@ public final class Scene {
         layer(layer).put(key, shape);
     }
 
-    Map<String, Shape> layer(Layer layer) {
+    public Map<String, Shape> layer(Layer layer) {
         return requireNonNull(layers.get(layer));
     }
 

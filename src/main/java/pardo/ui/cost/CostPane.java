@@ -30,6 +30,7 @@ public final class CostPane extends BorderPane {
         views.forEach((name, view) -> {
             ToggleButton button = new ToggleButton(name);
             button.getStyleClass().add(Styles.SMALL);
+            button.setMinWidth(USE_PREF_SIZE);
             button.setOnAction(event -> {
                 button.setSelected(true);
                 setCenter(view);

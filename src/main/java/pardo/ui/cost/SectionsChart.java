@@ -44,7 +44,7 @@ final class SectionsChart extends CanvasPane {
                     && !rows.get(row).get(0).parts().isEmpty()) {
                 opened.push(rows.get(row).get(0));
             } else if (row < rows.size()) {
-                player.move((stops, focus) -> stops.at(rows.get(row).get(0).last()));
+                player.goTo(rows.get(row).get(0).last());
             }
             repaint();
         });

@@ -36,7 +36,8 @@ public final class DocumentOpener {
 
     /** What to do with a file that has been read. */
     private interface Taker {
-        boolean take(byte[] bytes, Reading reading);
+        /** Returns anything more that the user should know, or nothing if it was not taken. */
+        Optional<String> take(byte[] bytes, Reading reading);
     }
 
     public DocumentOpener(DocumentSaver saver, GraphEditor editor, SpringLayout layout, Jobs jobs) {
@@ -47,6 +48,12 @@ public final class DocumentOpener {
         this.layout = layout;
         this.notices = jobs.notices();
         this.reader = jobs.create();
+        // What was said of one document is not true of the next.
+        document.setup().addListener((property, before, after) -> {
+            if (after.opening() != before.opening()) {
+                notices.tell("");
+            }
+        });
     }
 
     public void startNew() {
@@ -113,22 +120,28 @@ public final class DocumentOpener {
         }
     }
 
-    private boolean take(Path file, byte[] bytes, Reading reading) {
+    private Optional<String> take(Path file, byte[] bytes, Reading reading) {
         Origin before = document.origin().get();
         if (!(namesProgram(reading.document()) ? saver.mayReplace() : saver.mayReplaceGraph())) {
-            return false;
+            return Optional.empty();
         }
         Origin after = document.origin().get();
         if (after.file().equals(Optional.of(file)) && !after.equals(before)) {
             // The answer was to save, and to this very file, so it is open already and what was read is out of date.
-            return false;
+            return Optional.empty();
         }
         programs.known().holds(file, bytes);
         Document read = migrated(reading);
         Document tied = read.withProgram(read.program().map(own -> programs.tiedIfSame(own, file)));
         show(tied, Origin.ofFile(file, reading.version() > 0, tied));
         saver.preferences().addRecent(file);
-        return true;
+        return Optional.of(read.program()
+                .filter(own -> own.file().isPresent()
+                        && tied.program().flatMap(OwnProgram::file).isEmpty())
+                .map(
+                        own -> own.fileName()
+                                + " is gone or has changed since this document was saved. This is the document’s own copy of the program, and Save will leave that file alone.")
+                .orElse(""));
     }
 
     private static boolean namesProgram(Document opened) {
@@ -148,7 +161,6 @@ public final class DocumentOpener {
     /** Lays the graph out if it has no positions. */
     private void show(Document opened, Origin from) {
         layout.cancel();
-        notices.tell("");
         Graph graph = opened.graph();
         boolean isPlaced = Layouts.isUsable(graph);
         Document shown = opened.with(isPlaced ? Layouts.complete(graph) : Layouts.circle(graph));
@@ -166,7 +178,7 @@ public final class DocumentOpener {
     public void openText(String text) {
         read(() -> text.getBytes(UTF_8), "The pasted text", Optional.empty(), (bytes, reading) -> {
             editor.replace(reading.graph());
-            return true;
+            return Optional.of("");
         });
     }
 
@@ -179,20 +191,17 @@ public final class DocumentOpener {
                             bytes,
                             name,
                             format.or(() -> intervals ? GraphReader.intervalsIfPlain(bytes, name) : Optional.empty()));
-                    report.execute(() -> {
-                        if (taker.take(bytes, reading)) {
-                            String warnings =
-                                    String.join(" ", reading.warnings()).replaceAll(" \\(--format \\w+\\)", "");
-                            notices.current.set(Optional.of(new Notice(
-                                    (reading.summary() + " " + warnings).strip(),
-                                    false,
-                                    reading.other().stream()
-                                            .map(other -> new Notice.Offer(
-                                                    "Read as " + other.title(),
-                                                    () -> read(source, name, Optional.of(other), taker)))
-                                            .toList())));
-                        }
-                    });
+                    report.execute(() -> taker.take(bytes, reading).ifPresent(more -> {
+                        String warnings = String.join(" ", reading.warnings()).replaceAll(" \\(--format \\w+\\)", "");
+                        notices.current.set(Optional.of(new Notice(
+                                ((reading.summary() + " " + warnings).strip() + " " + more).strip(),
+                                false,
+                                reading.other().stream()
+                                        .map(other -> new Notice.Offer(
+                                                "Read as " + other.title(),
+                                                () -> read(source, name, Optional.of(other), taker)))
+                                        .toList())));
+                    }));
                 },
                 why -> notices.fail(why + " The open graph is unchanged."));
     }
@@ -213,7 +222,9 @@ public final class DocumentOpener {
                     show(
                             left.withProgram(left.program()
                                     .map(own -> own.withFile(own.file().filter(ProgramFiles::isProgram)))),
-                            Origin.untitled(left.title(), Document.of(Graph.EMPTY)));
+                            Origin.untitled(
+                                    left.title().replaceFirst("(\\.\\w+)?( \\(recovered\\))?$", " (recovered)"),
+                                    Document.of(Graph.EMPTY)));
                 }
                 // The old copy goes only once there is a new one.
                 if (wanted.isPresent() && recovery.flush()) {

@@ -29,6 +29,9 @@ public record DocumentSaver(OpenDocument document, ProgramFiles programs, Prefer
         if (hasProgramFile && file.isEmpty() && !document.isChangedBesideProgram()) {
             return programs.save();
         }
+        if (document.isProgramFileStale() && !programs.save()) {
+            return false;
+        }
         return file.isEmpty()
                 ? saveAs()
                 : programs.known().saveOver(file.get(), () -> saveTo(file.get()), this::saveAs);
@@ -62,7 +65,7 @@ public record DocumentSaver(OpenDocument document, ProgramFiles programs, Prefer
     }
 
     private boolean saveTo(Path file) {
-        if (document.isProgramFileStale() && !programs.save()) {
+        if (document.isProgramFileStale() && !settleProgramFile()) {
             return false;
         }
         Document now = document.get();
@@ -78,6 +81,19 @@ public record DocumentSaver(OpenDocument document, ProgramFiles programs, Prefer
         preferences.addRecent(file);
         programs.notices().tell("");
         return true;
+    }
+
+    /** Save as may be meant to leave the originals alone, so it asks before it writes the program's file too. */
+    private boolean settleProgramFile() {
+        String name = document.get().program().orElseThrow().fileName();
+        Optional<Boolean> both = programs.prompts()
+                .ask(
+                        "Save " + name + " too?",
+                        "If not, that file stays as it is, and your changes to the program are kept in the new document alone.",
+                        "Save both",
+                        "Only the document");
+        both.filter(yes -> !yes).ifPresent(no -> document.tieProgramTo(Optional.empty()));
+        return both.map(yes -> !yes || programs.save()).orElse(false);
     }
 
     /** So that a folder can be moved or handed out whole. */
@@ -109,12 +125,9 @@ public record DocumentSaver(OpenDocument document, ProgramFiles programs, Prefer
     private boolean write(Document written, Path file, GraphFormat format) {
         if (GraphReader.isNewer(file)
                 && !programs.prompts()
-                        .ask(
+                        .mayWriteOver(
                                 "A newer Pardo saved " + file.getFileName(),
-                                "Writing over it may lose what this version does not know.",
-                                "Write over it",
-                                "Keep it")
-                        .orElse(false)) {
+                                "Writing over it may lose what this version does not know.")) {
             return false;
         }
         try {
@@ -132,18 +145,22 @@ public record DocumentSaver(OpenDocument document, ProgramFiles programs, Prefer
 
     /** Whether another graph may take this one's place. The user's program stays, so that needs no question. */
     public boolean mayReplaceGraph() {
-        return mayLose(document.isGraphWorkChanged());
+        return mayLose(
+                document.origin().get().file().isPresent() ? document.changed().get() : document.isGraphWorkChanged());
     }
 
     /** Work whose file has been deleted meanwhile is unsaved again. */
     private boolean mayLose(boolean unsaved) {
+        String title = document.origin().get().title();
         boolean fileIsGone =
                 document.origin().get().file().filter(Files::notExists).isPresent();
         return !(unsaved || fileIsGone)
                 || programs.prompts()
                         .ask(
                                 "Save your changes?",
-                                fileIsGone ? "Their file is no longer there." : "They are lost otherwise.",
+                                fileIsGone
+                                        ? "The file " + title + " is no longer there."
+                                        : "Your changes to “" + title + "” are lost otherwise.",
                                 "Save",
                                 "Don’t save")
                         .map(yes -> !yes || save())

@@ -90,12 +90,9 @@ public final class FileChoices {
                             String.valueOf(file.getFileName()).replaceFirst("\\.$", "") + extension);
                     return Optional.of(named)
                             .filter(unused -> !Files.exists(named)
-                                    || prompts.ask(
-                                                    named.getFileName() + " already exists",
-                                                    "Writing over it loses what it holds now.",
-                                                    "Write over it",
-                                                    "Keep it")
-                                            .orElse(false));
+                                    || prompts.mayWriteOver(
+                                            named.getFileName() + " already exists",
+                                            "Writing over it loses what it holds now."));
                 });
     }
 }

@@ -55,9 +55,9 @@ public final class KnownFiles {
         return prompts.ask(
                         file.getFileName() + " has changed on disk",
                         "Another window or program has written it since. Writing over it loses those changes.",
-                        "Write over it",
-                        "Save as…")
-                .map(over -> (over ? here : elsewhere).getAsBoolean())
+                        "Save as…",
+                        "Write over it")
+                .map(keep -> (keep ? elsewhere : here).getAsBoolean())
                 .orElse(false);
     }
 

@@ -207,7 +207,7 @@ public final class OpenDocument {
         return new Origin(example.title(), Optional.empty(), false, Optional.of(name), example);
     }
 
-    /** Takes up a program. An untouched example gives way to that program's own; the user's graph stays. */
+    /** Takes up a program. An untouched example gives way to that program's own; the user's graph stays, and so does the one that their program ran on. */
     public void choose(ProgramId chosen) {
         if (chosen.equals(get().chosen()) || (chosen.isOwn() && get().program().isEmpty())) {
             return;
@@ -217,6 +217,7 @@ public final class OpenDocument {
                 : catalog.algorithm(chosen.name()).header().examples();
         if (origin.get().example().isPresent()
                 && !isGraphWorkChanged()
+                && !get().chosen().isOwn()
                 && !examples.isEmpty()
                 && !chosen.name().equals(get().chosen().name())) {
             showExample(examples.get(0), chosen, Map.of(), "");
@@ -329,9 +330,9 @@ public final class OpenDocument {
         publish(get());
     }
 
-    /** Ties the user's program to the file that it was just saved in. Saving is not a change to undo. */
-    void programSavedAs(Path file) {
-        show(get().withProgram(get().program().map(own -> own.withFile(Optional.of(file)))));
+    /** Says which file the user's program is saved in. Saving is not a change to undo. */
+    void tieProgramTo(Optional<Path> file) {
+        show(get().withProgram(get().program().map(own -> own.withFile(file))));
     }
 
     /** Notes what a {@code .pardo} file holds. */

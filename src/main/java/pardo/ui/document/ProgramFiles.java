@@ -24,8 +24,8 @@ public record ProgramFiles(
                         || own.file().filter(Files::notExists).isPresent())
                 .map(own -> prompts.ask(
                                 "Save your program first?",
-                                "A document holds one program of yours, and " + own.fileName()
-                                        + " is about to leave this one.",
+                                own.fileName()
+                                        + " will be taken out of this document. Save it as a file of its own to keep it.",
                                 "Save",
                                 "Don’t save")
                         .map(yes -> !yes || save())
@@ -152,7 +152,7 @@ public record ProgramFiles(
     public boolean saveAs() {
         String name = document.get()
                 .program()
-                .map(OwnProgram::name)
+                .map(own -> own.fileName().replaceFirst("(?i)\\.pardo$", ""))
                 .orElse(document.get().chosen().name());
         return choices.toSave("Save the program", name, List.of(FileChoices.PROGRAM))
                 .filter(file -> document.get().program().isPresent() || editCopy())
@@ -166,7 +166,7 @@ public record ProgramFiles(
             return false;
         }
         document.programFileHolds(file, own.text());
-        document.programSavedAs(file);
+        document.tieProgramTo(Optional.of(file));
         notices.tell("Wrote " + file.getFileName() + ".");
         return true;
     }

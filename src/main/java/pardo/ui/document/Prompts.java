@@ -29,4 +29,7 @@ public interface Prompts {
 
     /** Yes, no, or nothing if the user cancels. */
     Optional<Boolean> ask(String question, String detail, String yes, String no);
+
+    /** Whether to write over a file. Enter and Esc both say no. */
+    boolean mayWriteOver(String question, String detail);
 }

@@ -38,6 +38,7 @@ public final class DrawingHint extends Label {
         setId("hint");
         getStyleClass().add("hint");
         setMouseTransparent(true);
+        setWrapText(true);
         Widgets.onChange(
                 () -> setText(hintText()),
                 picker.request,
@@ -67,7 +68,7 @@ public final class DrawingHint extends Label {
             return "Enter or a double click edits it  ·  Delete removes it  ·  Shift+drag selects more";
         }
         return player.focus().to() == 0 || document.graph().n() == 0
-                ? "Click for a new vertex  ·  Drag a vertex to move it, or onto another for an edge  ·  Press → to step"
+                ? "Click for a new vertex  ·  Drag a vertex to move it, or onto another for an edge  ·  Press → or Next to run it"
                 : "";
     }
 }

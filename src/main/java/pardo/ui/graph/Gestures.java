@@ -31,6 +31,9 @@ final class Gestures {
     private OptionalInt held = OptionalInt.empty();
     private final Consumer<Point> describe;
     private Optional<IntervalDrag> interval = Optional.empty();
+    /** Where the pointer is, while it is over the picture. */
+    private Optional<Point> hovering = Optional.empty();
+
     private boolean dragging;
     /** Whether Shift was down, which makes a drag a rubber band. */
     private boolean banding;
@@ -43,11 +46,22 @@ final class Gestures {
         canvas.setOnMousePressed(this::press);
         canvas.setOnMouseDragged(this::drag);
         canvas.setOnMouseReleased(this::release);
-        canvas.setOnMouseMoved(event ->
-                canvas.setCursor(model.vertexAt(CanvasPane.pointOf(event)).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+        canvas.setOnMouseMoved(event -> {
+            canvas.setCursor(model.vertexAt(CanvasPane.pointOf(event)).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+            pointAt(Optional.of(CanvasPane.pointOf(event)));
+        });
+        canvas.setOnMouseExited(event -> pointAt(Optional.empty()));
         canvas.setOnScroll(event -> model.zoom(
                 Math.pow(ZOOM_A_NOTCH, event.getDeltaY() / PIXELS_A_NOTCH), new Point(event.getX(), event.getY())));
         canvas.setOnZoom(event -> model.zoom(event.getZoomFactor(), new Point(event.getX(), event.getY())));
+    }
+
+    private void pointAt(Optional<Point> point) {
+        boolean changes = !hovering.flatMap(model.scene()::numberAt).equals(point.flatMap(model.scene()::numberAt));
+        hovering = point;
+        if (changes) {
+            canvas.repaint();
+        }
     }
 
     private void press(MouseEvent event) {
@@ -94,8 +108,9 @@ final class Gestures {
         canvas.repaint();
     }
 
-    /** Shows what letting go would do. */
+    /** Shows the number of the node under the pointer if it has none, and what letting go would do. */
     void paintPreview(Surface surface, Look look) {
+        hovering.flatMap(model.scene()::numberAt).ifPresent(node -> node.paint(surface, 1));
         if (dragging && banding) {
             surface.box(
                     Box.around(List.of(pressed, pointer)),
@@ -117,7 +132,11 @@ final class Gestures {
             surface.line(List.of(from.plus(rim), to.minus(rim)), pen);
         }
         surface.disc(to, radius, look.palette().selection().faded(0.15), pen);
-        String hint = target.isPresent() ? "Join them" : "Move here, or drop on a vertex to join";
+        String hint = target.isPresent()
+                ? "Join them"
+                : model.scene().isRearranged()
+                        ? "Drop on a vertex to join. To move it, press Home first"
+                        : "Move here, or drop on a vertex to join";
         Type type = new Type(12.5 * look.magnify(), look.palette().selection(), true);
         Box box = Box.centredOn(to.plus(0, -radius - 14 * look.magnify()), type.widthOf(hint), 18 * look.magnify());
         surface.box(box, 4, look.palette().paper().faded(0.9), Pen.NONE);

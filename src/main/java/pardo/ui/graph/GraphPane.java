@@ -46,6 +46,7 @@ public final class GraphPane extends StackPane {
     private final PropertyCard card;
     private final DoubleProperty time = new SimpleDoubleProperty(1);
     private final HBox choices = Widgets.named("choices", new HBox(4));
+    private final PartButtons partButtons;
     private final Timeline clock = new Timeline();
     private Tween tween;
     private int stillLayers;
@@ -86,14 +87,16 @@ public final class GraphPane extends StackPane {
         fit.visibleProperty().bind(appearance.projection.isEqualTo(0));
         setAlignment(hint, Pos.BOTTOM_CENTER);
         setAlignment(fit, Pos.TOP_LEFT);
-        getChildren().addAll(canvas, hint, fit, choices, card);
+        partButtons = new PartButtons(model.enlarged);
+        partButtons.visibleProperty().bind(fit.visibleProperty());
+        getChildren().addAll(canvas, hint, fit, partButtons, choices, card);
         choices.setManaged(false);
         Widgets.onChange(this::offerChoices, quiz.question());
         quiz.question().addListener((property, before, after) -> recompose(true));
         player.moment()
-                .addListener((property, before, after) -> canvas.setAccessibleText(after.map(moment ->
-                                "The graph. " + moment.heading() + ". " + moment.remark() + " " + moment.narration())
-                        .orElse("The graph")));
+                .addListener((property, before, after) -> canvas.setAccessibleText(
+                        after.map(moment -> "The graph. " + moment.heading() + ". " + moment.caption())
+                                .orElse("The graph")));
         setMinSize(200, 140);
         canvas.setOnContextMenuRequested(event -> menu.show(event, getScene().getWindow(), this::activateSelection));
     }
@@ -163,6 +166,7 @@ public final class GraphPane extends StackPane {
                 clock.playFromStart();
             }
             placeChoices();
+            partButtons.placeOn(model.scene());
             stale = false;
             moved = false;
         }

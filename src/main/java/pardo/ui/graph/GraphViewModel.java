@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import pardo.graph.Box;
 import pardo.graph.Edge;
 import pardo.graph.Edits;
@@ -48,6 +50,9 @@ public final class GraphViewModel {
     private final Appearance appearance;
     private final OpenDocument document;
     private final ObjectProperty<Camera> camera;
+    /** The name of the part of the picture that is to have all the room, or empty. */
+    final StringProperty enlarged = new SimpleStringProperty("");
+
     private Subject subject;
     private Optional<Moment> shownMoment = Optional.empty();
     private Scene scene;
@@ -74,6 +79,7 @@ public final class GraphViewModel {
         this.scene = Composer.compose(
                 subject, camera.get(), new Box(0, 0, 1, 1), appearance.look().get());
         document.arrivals().addListener((property, before, after) -> fit());
+        document.onOtherProgram(() -> enlarged.set(""));
     }
 
     /** Does the action now, and whenever the scene would come out differently. */
@@ -87,7 +93,8 @@ public final class GraphViewModel {
                 appearance.look(),
                 quiz.chosen(),
                 editor.snap,
-                camera);
+                camera,
+                enlarged);
     }
 
     boolean snaps() {
@@ -116,7 +123,7 @@ public final class GraphViewModel {
                 inspection.map(Inspection::faultyVertices).orElse(Set.of()));
         Subject shown = question.map(open -> subject.earlier().highlighting(answerSoFar(open, highlights)))
                 .orElse(subject.highlighting(highlights));
-        scene = Composer.compose(shown, camera.get(), area, appearance.look().get());
+        scene = Composer.compose(shown, camera.get(), area, appearance.look().get(), enlarged.get());
         return scene;
     }
 
@@ -140,7 +147,10 @@ public final class GraphViewModel {
     }
 
     public Point placeOf(int vertex) {
-        return scene.viewport().toScreen(document.graph().position(vertex));
+        Point drawn = scene.places.get((long) vertex);
+        return drawn != null
+                ? drawn
+                : scene.viewport().toScreen(document.graph().position(vertex));
     }
 
     OptionalInt vertexAt(Point point) {
@@ -167,7 +177,9 @@ public final class GraphViewModel {
         if (vertex.isPresent()) {
             return new Selection.OfVertices(Set.of(vertex.getAsInt()));
         }
-        ToDoubleFunction<Edge> distance = edge -> point.distanceToSegment(placeOf(edge.from()), placeOf(edge.to()));
+        ToDoubleFunction<Edge> distance = edge -> Optional.ofNullable(scene.curves.get(edge.pair()))
+                .map(curve -> curve.distanceTo(point))
+                .orElseGet(() -> point.distanceToSegment(placeOf(edge.from()), placeOf(edge.to())));
         return document.graph().edges().stream()
                 .filter(edge -> distance.applyAsDouble(edge) <= EDGE_REACH)
                 .min(Comparator.comparingDouble(distance))
@@ -192,20 +204,29 @@ public final class GraphViewModel {
                 && appearance.projection.get() == 0
                 && !drawsIntervals()
                 && (isDouble || !isMidRun())) {
-            Point place = toGraph(point);
-            document.edit(Edits.addVertex(document.graph(), place));
-            // A panel beside the graph shows more of the plane above and below it than the graph alone will.
-            Box alone = scene.area()
-                    .inset(scene.viewport().radius(), scene.viewport().radius());
-            if (!alone.contains(camera.get()
-                    .into(scene.area(), appearance.look().get().magnify())
-                    .toScreen(place))) {
-                camera.set(camera.get().covering(List.of(place)));
-            }
+            addVertex(point);
         }
     }
 
-    boolean isMidRun() {
+    private void addVertex(Point point) {
+        if (scene.isRearranged()) {
+            // The place that was clicked is no place in the user's own drawing.
+            document.editAndFit(Layouts.complete(Edits.addVertex(document.graph(), null)));
+            return;
+        }
+        Point place = toGraph(point);
+        document.edit(Edits.addVertex(document.graph(), place));
+        // A panel beside the graph shows more of the plane above and below it than the graph alone will.
+        Box alone =
+                scene.area().inset(scene.viewport().radius(), scene.viewport().radius());
+        if (!alone.contains(camera.get()
+                .into(scene.area(), appearance.look().get().magnify())
+                .toScreen(place))) {
+            camera.set(camera.get().covering(List.of(place)));
+        }
+    }
+
+    private boolean isMidRun() {
         return inspector
                 .current()
                 .get()
@@ -242,7 +263,7 @@ public final class GraphViewModel {
         Graph graph = document.graph();
         if (target.isPresent()) {
             document.edit(Edits.addEdge(graph, from, target.getAsInt()));
-        } else if (isOverGraph(point) && hasRoomAt(point, moved)) {
+        } else if (isOverGraph(point) && hasRoomAt(point, moved) && !scene.isRearranged()) {
             document.edit(Edits.move(graph, moved, toGraph(point).minus(graph.position(from))));
         }
     }

@@ -12,8 +12,10 @@ import javafx.animation.Timeline;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import pardo.language.Ending;
@@ -35,20 +37,26 @@ public final class NarrationPane extends VBox {
     private final Runner runner;
     private final Player player;
     private final Appearance appearance;
-    private final Label heading = Widgets.named("section", Widgets.label("", "section"));
+    private final Label heading = Widgets.named("section", Widgets.paragraph("", "section"));
     private final Prose text;
     private final Prose remark;
     private final Label note = Widgets.named("note", Widgets.paragraph("", "note"));
-    /** The line of the program, which only the projector shows here. */
-    private final Label line = Widgets.named("projected-line", Widgets.label("", "code"));
 
-    private final Label saving = Widgets.named("section-cost", Widgets.label("", Styles.TEXT_MUTED));
+    private final Label line = Widgets.named("statement", Widgets.paragraph("", "code", "statement"));
+
+    private final Label saving = Widgets.named("section-cost", Widgets.paragraph("", Styles.TEXT_MUTED));
     private final Button stop;
     private final ProgressBar bar = new ProgressBar();
     /** Ticks while a run goes on. A quick run is over before the first tick, and so never shows. */
     private final Timeline ticker = new Timeline();
 
-    public NarrationPane(Bookmarks bookmarks, Runner runner, Player player, Glossary glossary, Appearance appearance) {
+    public NarrationPane(
+            Bookmarks bookmarks,
+            Runner runner,
+            Player player,
+            Glossary glossary,
+            Appearance appearance,
+            CostLabel cost) {
         this.bookmarks = bookmarks;
         this.runner = runner;
         this.player = player;
@@ -57,8 +65,12 @@ public final class NarrationPane extends VBox {
         text = Widgets.named("narration", new Prose(glossary, "story"));
         remark = Widgets.named("remark", new Prose(glossary, "story"));
         stop = Widgets.named("stop", Widgets.button("Stop", runner::stop, Styles.SMALL, Styles.DANGER));
-        heading.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        getChildren().addAll(Widgets.row(10, heading, bar, stop), saving, note, remark, text, line);
+        cost.visibleProperty().bind(appearance.projection.isEqualTo(0));
+        cost.managedProperty().bind(cost.visibleProperty());
+        HBox foot = Widgets.row(12, line, Widgets.spring(), cost);
+        Region gap = new Region();
+        setVgrow(gap, Priority.ALWAYS);
+        getChildren().addAll(Widgets.row(10, heading, bar, stop), note, remark, text, saving, gap, foot);
         ticker.getKeyFrames().add(new KeyFrame(Duration.millis(250), tick -> showProgress()));
         ticker.setCycleCount(Animation.INDEFINITE);
         Widgets.onChange(
@@ -106,10 +118,11 @@ public final class NarrationPane extends VBox {
         saving.setText(player.run().get().map(this::costBesideBaseline).orElse(""));
         Widgets.show(saving, !saving.getText().isEmpty());
         Widgets.show(note, !note.getText().isEmpty());
-        line.setText(now.map(moment ->
-                        moment.isStart() ? "→ or the clicker steps. Esc leaves the projector." : moment.lineText())
+        line.setText(now.map(moment -> moment.isStart() && appearance.projection.get() > 0
+                        ? "→ or the clicker steps. Esc leaves the projector."
+                        : moment.lineText())
                 .orElse(""));
-        Widgets.show(line, appearance.projection.get() > 0);
+        Widgets.show(line, !line.getText().isEmpty());
     }
 
     /** For a program that updates what it has built: this section's cost, and that of building. */

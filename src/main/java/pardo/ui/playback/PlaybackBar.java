@@ -2,59 +2,61 @@ package pardo.ui.playback;
 
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
-import java.util.Locale;
+import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pardo.machine.Cost;
-import pardo.machine.Values;
+import pardo.story.Moment;
 import pardo.ui.parts.Widgets;
 import pardo.ui.run.Bookmarks;
 import pardo.ui.run.Debugger;
+import pardo.ui.run.Pace;
 import pardo.ui.run.Player;
-import pardo.ui.run.RealProcessors;
 import pardo.ui.settings.Appearance;
 
-/** The transport buttons, the timeline, the speed and the cost so far. */
+/** The transport buttons, the pace, the speed and the timeline. */
 public final class PlaybackBar extends HBox {
     private final Player player;
-    private final RealProcessors realProcessors;
-    private final Label cost = Widgets.named("cost", Widgets.firmLabel("", "cost"));
+
+    /** While playing by beats, a caption gets time to be read. */
+    private static final double LETTERS_A_SECOND = 30;
+
     private final PauseTransition beat = new PauseTransition();
 
     public PlaybackBar(
-            Bookmarks bookmarks,
-            Player player,
-            RealProcessors realProcessors,
-            Debugger debugger,
-            Appearance appearance,
-            PlaybackCommands moves) {
+            Bookmarks bookmarks, Player player, Debugger debugger, Appearance appearance, PlaybackCommands moves) {
+
         this.player = player;
-        this.realProcessors = realProcessors;
 
         getStyleClass().add("playback");
         Button play = moves.play.button(Feather.PLAY);
         Button step = Widgets.named(
                 "step",
-                Widgets.describe(Widgets.button("Step", moves.step.action(), Styles.ACCENT), moves.step.description()));
+                Widgets.describe(Widgets.button("Next", moves.step.action(), Styles.ACCENT), moves.step.description()));
         step.setGraphic(new FontIcon(Feather.CHEVRON_RIGHT));
         step.setContentDisplay(ContentDisplay.RIGHT);
         ComboBox<Double> speed = Widgets.choice(
                 "speed",
-                "Lines a second when playing",
+                "How fast to play",
                 PlaybackCommands.SPEEDS,
                 value -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() + "×");
         speed.setMinWidth(USE_PREF_SIZE);
 
         Widgets.onChange(() -> speed.setValue(player.speed().get()), player.speed());
         speed.setOnAction(event -> player.speed().set(speed.getValue()));
+        ComboBox<Pace> pace = Widgets.choice(
+                "pace",
+                "How far Next goes: to the next thing to see, one line of the program, or one step of the machine",
+                List.of(Pace.values()),
+                each -> "by " + each.title());
+        pace.setMinWidth(USE_PREF_SIZE);
+        pace.valueProperty().bindBidirectional(player.pace);
         TimelinePane timeline = new TimelinePane(bookmarks, player, debugger, appearance);
         setHgrow(timeline, Priority.ALWAYS);
         getChildren()
@@ -63,14 +65,12 @@ public final class PlaybackBar extends HBox {
                         moves.previousSection.button(Feather.CHEVRONS_LEFT),
                         moves.back.button(Feather.CHEVRON_LEFT),
                         step,
+                        pace,
                         moves.nextSection.button(Feather.CHEVRONS_RIGHT),
                         moves.end.button(Feather.SKIP_FORWARD),
-                        moves.into.button(Feather.CORNER_RIGHT_DOWN),
-                        moves.over.button(Feather.CORNER_RIGHT_UP),
                         play,
                         speed,
-                        timeline,
-                        cost);
+                        timeline);
 
         beat.setOnFinished(event -> beat());
         player.playing().addListener((property, before, playing) -> {
@@ -81,31 +81,20 @@ public final class PlaybackBar extends HBox {
                 beat.playFromStart();
             }
         });
-        Widgets.onChange(this::showCost, player.moment(), realProcessors.chosen);
     }
 
     private void beat() {
+        String rule = player.moment().get().map(Moment::narration).orElse("");
         player.advance();
+        int letters = player.moment()
+                .get()
+                .filter(moment -> player.pace.get() == Pace.BEAT)
+                .map(moment -> (moment.narration().equals(rule) ? moment.remark() : moment.caption()).length())
+                .orElse(0);
         if (player.playing().get()) {
-            beat.setDuration(Duration.seconds(1 / player.speed().get()));
+            beat.setDuration(Duration.seconds(
+                    (1 + letters / LETTERS_A_SECOND) / player.speed().get()));
             beat.playFromStart();
         }
-    }
-
-    private void showCost() {
-        cost.setText(player.moment()
-                .get()
-                .map(moment -> {
-                    Cost all = moment.execution().trace().cost();
-                    int step = Math.min(moment.focus().to(), all.steps());
-                    return String.format(
-                            Locale.ROOT,
-                            "machine step %,d of %,d\nso far: work %s, time %s",
-                            step,
-                            all.steps(),
-                            Values.shortened(all.workUpTo(step)),
-                            Values.shortened(all.timeUpTo(step, realProcessors.count())));
-                })
-                .orElse(""));
     }
 }

@@ -13,6 +13,8 @@ public final class PlaybackCommands {
     public final Command play;
     public final Command step;
     public final Command back;
+    public final Command line;
+    public final Command lineBack;
     public final Command into;
     public final Command intoBack;
     public final Command over;
@@ -25,8 +27,10 @@ public final class PlaybackCommands {
 
     public PlaybackCommands(Player player) {
         play = Command.of("play", "Play or pause", player::togglePlaying, "Space");
-        step = Command.of("step", "Step one line", player::stepLine, "Right", "Page Down");
-        back = Command.of("back", "Back one line", () -> player.move(Stops::previousLine), "Left", "Page Up");
+        step = Command.of("step", "Next", player::next, "Right", "Page Down");
+        back = Command.of("back", "Back", player::previous, "Left", "Page Up");
+        line = Command.of("line", "Forward one line", () -> player.move(Stops::nextLine), "L");
+        lineBack = Command.of("line-back", "Back one line", () -> player.move(Stops::previousLine), "Shift+L");
         into = Command.of(
                 "into",
                 "Step into: one machine step",
@@ -37,10 +41,11 @@ public final class PlaybackCommands {
                 "Back one machine step",
                 () -> player.move((stops, focus) -> stops.step(focus.to() - 1)),
                 "Shift+Down");
-        over = Command.of("over", "Step out: finish this call or stage", () -> player.move(Stops::out), "Up");
-        nextSection = Command.of("next-section", "Next section", () -> player.move(Stops::nextSection), "Shift+Right");
+        over = Command.of("over", "Step out: finish this call or stage", () -> player.moveRoughly(Stops::out), "Up");
+        nextSection =
+                Command.of("next-section", "Next section", () -> player.moveRoughly(Stops::nextSection), "Shift+Right");
         previousSection = Command.of(
-                "previous-section", "Previous section", () -> player.move(Stops::previousSection), "Shift+Left");
+                "previous-section", "Previous section", () -> player.moveRoughly(Stops::previousSection), "Shift+Left");
         start = Command.of("start", "To the start", () -> player.move((stops, focus) -> Focus.START), "Home");
         end = Command.of(
                 "end", "To the result", () -> player.move((stops, focus) -> stops.at(Integer.MAX_VALUE)), "End");

@@ -51,7 +51,7 @@ final class TimelinePane extends CanvasPane {
             int position = (int) Math.round((event.getX() - MARGIN)
                     / (getWidth() - 2 * MARGIN)
                     * run.execution().end());
-            player.move((stops, focus) -> stops.near(position));
+            player.seek(position);
         });
     }
 

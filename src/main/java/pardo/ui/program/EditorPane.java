@@ -182,6 +182,9 @@ final class EditorPane extends VBox {
                 .map(location -> location.line() - 1)
                 .orElse(-1);
         if (marked >= 0) {
+            moment.orElseThrow().lines().stream()
+                    .filter(this::isOwn)
+                    .forEach(line -> code.setParagraphStyle(line.line() - 1, List.of("lit-line")));
             code.setParagraphStyle(marked, List.of(moment.orElseThrow().isEnd() ? "stopped-line" : "current-line"));
             if (!code.isFocused()) {
                 code.showParagraphInViewport(

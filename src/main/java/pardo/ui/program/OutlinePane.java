@@ -42,7 +42,7 @@ public final class OutlinePane extends TreeView<Outline> {
         getSelectionModel().selectedItemProperty().addListener((property, before, item) -> {
             if (item != null && !following) {
                 following = true;
-                player.move((stops, focus) -> stops.at(item.getValue().last()));
+                player.goTo(item.getValue().last());
                 following = false;
             }
         });

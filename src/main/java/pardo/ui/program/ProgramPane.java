@@ -15,7 +15,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -39,6 +38,7 @@ import pardo.ui.settings.Appearance;
 /** The program that runs, with the current line marked and the calls that led to it. */
 public final class ProgramPane extends VBox {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+    private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
     private static final PseudoClass STOPPED = PseudoClass.getPseudoClass("stopped");
 
     private final ProgramViewModel model;
@@ -86,12 +86,15 @@ public final class ProgramPane extends VBox {
         });
 
         Label calls = Widgets.named("calls", Widgets.label("", "calls"));
-        calls.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        calls.setWrapText(true);
+        calls.setMinHeight(USE_PREF_SIZE);
         Widgets.onChange(
                 () -> calls.setText(
-                        model.calls.get().isEmpty() ? model.file.get() : model.file.get() + ":  " + model.calls.get()),
+                        model.calls.get().isEmpty()
+                                ? model.title.get()
+                                : model.title.get() + ":  " + model.calls.get()),
                 model.calls,
-                model.file);
+                model.title);
         CheckBox whole = Widgets.describe(new CheckBox("Whole file"), "Also show the lines that narrate and draw");
         whole.setMinWidth(USE_PREF_SIZE);
         whole.selectedProperty().bindBidirectional(model.whole);
@@ -124,6 +127,9 @@ public final class ProgramPane extends VBox {
         if (editorPane == null) {
             editorPane = makeEditor.get();
             setVgrow(editorPane, Priority.ALWAYS);
+            editorPane
+                    .focusWithinProperty()
+                    .addListener((property, before, focused) -> Platform.runLater(() -> model.typing.set(focused)));
         }
         return editorPane;
     }
@@ -170,12 +176,14 @@ public final class ProgramPane extends VBox {
         LineCell() {
             setPrefWidth(0);
             HBox.setHgrow(text, Priority.ALWAYS);
-            Widgets.onChange(this::mark, model.current, model.stopped, indexProperty());
+            Widgets.onChange(this::mark, model.current, model.lit, model.stopped, indexProperty(), itemProperty());
         }
 
         private void mark() {
             boolean current = getIndex() >= 0 && getIndex() == model.current.get();
             pseudoClassStateChanged(CURRENT, current);
+            pseudoClassStateChanged(
+                    LIT, getItem() != null && model.lit.get().contains(getItem().number()));
             pseudoClassStateChanged(STOPPED, current && model.stopped.get());
         }
 

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -17,6 +19,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import pardo.formats.OwnProgram;
 import pardo.language.syntax.Listing;
 import pardo.language.syntax.Location;
 import pardo.language.syntax.Source;
@@ -32,9 +35,18 @@ final class ProgramViewModel {
     /** The position in {@link #lines} of the current line, or -1. */
     final IntegerProperty current = new SimpleIntegerProperty(-1);
 
+    /** The numbers of all the lines of this file that the beat ran. */
+    final ObjectProperty<Set<Integer>> lit = new SimpleObjectProperty<>(Set.of());
+
+    /** Whether the caret is in the editor, which must then stay whatever the run comes to. */
+    final BooleanProperty typing = new SimpleBooleanProperty();
+
     final BooleanProperty stopped = new SimpleBooleanProperty();
     final BooleanProperty whole = new SimpleBooleanProperty();
     final StringProperty file = new SimpleStringProperty("");
+    /** What to call the file that is shown. */
+    final StringProperty title = new SimpleStringProperty("");
+
     final StringProperty calls = new SimpleStringProperty("");
 
     /** A definition that the user asked to see, until the run next moves. */
@@ -42,7 +54,7 @@ final class ProgramViewModel {
     /** Whether the text to show is the user's own program, and so belongs in the editor. */
     final BooleanProperty editing = new SimpleBooleanProperty();
 
-    private static final int MOST_CALLS = 8;
+    private static final int MOST_CALLS = 3;
 
     private final OpenDocument document;
     private final Player player;
@@ -52,7 +64,15 @@ final class ProgramViewModel {
         this.document = document;
         this.player = player;
         player.moment().addListener((property, before, after) -> browsed.set(Optional.empty()));
-        Widgets.onChange(this::update, player.moment(), document.setup(), document.draft(), whole, browsed);
+        Widgets.onChange(
+                this::update,
+                player.moment(),
+                document.setup(),
+                document.value(),
+                document.draft(),
+                typing,
+                whole,
+                browsed);
     }
 
     private void update() {
@@ -68,8 +88,21 @@ final class ProgramViewModel {
             current.set(-1);
             lines.setAll(listed);
         }
+        boolean isMain = source.equals(
+                        moment.map(each -> each.execution().program().source()).orElse(source))
+                || source.equals(document.algorithm().program().source());
         editing.set(!document.draft().get().isEmpty()
-                && source.equals(document.algorithm().program().source()));
+                && (isMain || (typing.get() && browsed.get().isEmpty())));
+        title.set(document.get()
+                .chosenProgram()
+                .filter(own -> editing.get())
+                .map(OwnProgram::fileName)
+                .orElse(source.name()));
+        lit.set(moment.stream()
+                .flatMap(each -> each.lines().stream())
+                .filter(line -> line.source().equals(source))
+                .map(Location::line)
+                .collect(Collectors.toSet()));
         int number = location.map(Location::line).orElse(0);
         stopped.set(moment.filter(Moment::isEnd).isPresent() && browsed.get().isEmpty());
         current.set(IntStream.range(0, listed.size())

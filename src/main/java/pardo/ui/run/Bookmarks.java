@@ -111,6 +111,6 @@ public final class Bookmarks {
                 .map(PlacedBookmark::step)
                 .filter(step -> (step - player.focus().to()) * way > 0)
                 .min(Comparator.comparingInt(step -> step * way))
-                .ifPresent(step -> player.move((stops, focus) -> stops.at(step)));
+                .ifPresent(player::goTo);
     }
 }

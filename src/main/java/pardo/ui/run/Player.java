@@ -3,33 +3,46 @@ package pardo.ui.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import pardo.language.Execution;
-import pardo.machine.Replay;
 import pardo.story.Focus;
 import pardo.story.Moment;
 import pardo.story.Outline;
 import pardo.story.Stops;
+import pardo.story.Story;
 
 /** The place in the current run, and the ways of moving it. */
 public final class Player {
     private final ReadOnlyObjectWrapper<Optional<Moment>> moment = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Run>> run = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final BooleanProperty playing = new SimpleBooleanProperty();
-    /** Lines a second. */
+    /** Times the usual. */
     private final DoubleProperty speed = new SimpleDoubleProperty(1);
+
+    public final ObjectProperty<Pace> pace = new SimpleObjectProperty<>(Pace.BEAT);
 
     private List<Integer> picked = List.of();
     private Predicate<Moment> gate = next -> true;
 
     /** A run with what is needed to look at it. */
-    public record Run(Execution execution, Outline outline, Replay replay) {}
+    public record Run(Story story) {
+        public Execution execution() {
+            return story.execution();
+        }
+
+        public Outline outline() {
+            return story.outline();
+        }
+    }
 
     public ReadOnlyObjectProperty<Optional<Moment>> moment() {
         return moment.getReadOnlyProperty();
@@ -51,11 +64,14 @@ public final class Player {
         return moment.get().map(Moment::focus).orElse(Focus.START);
     }
 
-    void load(Execution execution, Outline outline, int position) {
-        Run loaded = new Run(execution, outline, execution.trace().replay());
+    void load(Story story, int position) {
         playing.set(false);
-        moment.set(Optional.of(new Moment(execution, loaded.replay, new Stops(execution).at(position), picked)));
-        run.set(Optional.of(loaded));
+        moment.set(Optional.of(story.moment(paced(story, new Stops(story.execution()).at(position)), picked)));
+        run.set(Optional.of(new Run(story)));
+    }
+
+    private Focus paced(Story story, Focus focus) {
+        return pace.get() == Pace.BEAT ? story.asBeat(focus) : focus;
     }
 
     void clear() {
@@ -73,21 +89,49 @@ public final class Player {
     }
 
     private void show(Focus focus) {
-        run.get().ifPresent(each -> moment.set(Optional.of(new Moment(each.execution, each.replay, focus, picked))));
+        run.get().ifPresent(each -> moment.set(Optional.of(each.story.moment(focus, picked))));
     }
 
-    /** Moves to where {@code move} leads from the present focus. */
-    private void go(BiFunction<Stops, Focus, Focus> move) {
+    private void go(Function<Story, Focus> move) {
+        playing.set(false);
         run.get()
-                .map(each -> move.apply(new Stops(each.execution), focus()))
+                .map(each -> move.apply(each.story))
                 .filter(next -> !next.equals(focus()))
                 .ifPresent(this::show);
     }
 
-    /** A move by the user, which also stops playing. */
+    /** Moves to exactly where {@code move} leads from the present focus. Every move by the user stops playing. */
     public void move(BiFunction<Stops, Focus, Focus> move) {
-        playing.set(false);
-        go(move);
+        go(story -> move.apply(new Stops(story.execution()), focus()));
+    }
+
+    /** Goes to exactly a position, and shows the beat that ends there if one does. */
+    public void goTo(int position) {
+        go(story -> paced(story, new Stops(story.execution()).at(position)));
+    }
+
+    /** Moves about as far as {@code move} leads: while going by beats, on to the end of one. */
+    public void moveRoughly(BiFunction<Stops, Focus, Focus> move) {
+        go(story -> {
+            Focus exact = move.apply(new Stops(story.execution()), focus());
+            if (pace.get() != Pace.BEAT || exact.to() == 0 || (focus().folds() > 0 && exact.folds() > 0)) {
+                return exact;
+            }
+            return exact.to() < focus().to() ? story.beatBefore(exact.to() + 1) : story.beatAfter(exact.to() - 1);
+        });
+    }
+
+    /** Goes to a position that was pointed at: to the beat or the line that holds it. */
+    public void seek(int position) {
+        go(story -> pace.get() == Pace.BEAT && position > 0
+                ? story.beatAfter(position - 1)
+                : pace.get() == Pace.STEP
+                        ? new Stops(story.execution()).step(position)
+                        : new Stops(story.execution()).near(position));
+    }
+
+    public void previous() {
+        go(story -> pace.get().previous(story, focus()));
     }
 
     public void togglePlaying() {
@@ -102,18 +146,17 @@ public final class Player {
         this.gate = gate;
     }
 
-    public void stepLine() {
+    public void next() {
         playing.set(false);
         advance();
     }
 
-    /** One beat of playing. */
+    /** One press's worth of playing. */
     public void advance() {
         Optional<Moment> next = run.get()
-                .map(each ->
-                        new Moment(each.execution, each.replay, new Stops(each.execution).nextLine(focus()), List.of()))
+                .map(each -> each.story.moment(pace.get().next(each.story, focus())))
                 .filter(gate);
-        next.ifPresent(allowed -> go((stops, focus) -> allowed.focus()));
+        next.map(Moment::focus).filter(focus -> !focus.equals(focus())).ifPresent(this::show);
         if (isAtEnd() || next.isEmpty()) {
             playing.set(false);
         }

@@ -11,6 +11,7 @@ import pardo.language.Execution;
 import pardo.machine.Settings;
 import pardo.story.Outline;
 import pardo.story.OutlinePlace;
+import pardo.story.Story;
 import pardo.ui.document.OpenDocument;
 import pardo.ui.document.Setup;
 import pardo.ui.jobs.Job;
@@ -109,11 +110,11 @@ public final class Runner {
                                     setup.parameters(),
                                     Settings.recording(setup.model()),
                                     gauge -> report.execute(() -> steps = gauge));
-                    Outline outline = Outline.of(execution, execution.trace().replay());
+                    Story story = new Story(execution);
                     boolean isDone = execution.ending() instanceof Ending.Done;
-                    int shown = isDone ? position.applyAsInt(execution, outline) : execution.end();
+                    int shown = isDone ? position.applyAsInt(execution, story.outline()) : execution.end();
                     report.execute(() -> {
-                        player.load(execution, outline, shown);
+                        player.load(story, shown);
                         landed = inPlace || !isDone ? player.focus().to() : -1;
                         current.set(true);
                     });

@@ -9,7 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import pardo.graph.Graph;
 import pardo.language.runtime.Format;
 import pardo.language.runtime.Parameter;
-import pardo.story.Stops;
+import pardo.story.Story;
 import pardo.ui.document.OpenDocument;
 import pardo.ui.document.Selection;
 
@@ -68,12 +68,11 @@ public final class VertexPicker {
                 // The user wants to see the new operation, which is the last section with any steps.
                 runner.runTo((execution, outline) -> outline.parts().isEmpty()
                         ? 0
-                        : new Stops(execution)
-                                .nextLine(new Stops(execution)
-                                        .at(outline.parts()
-                                                        .get(outline.parts().size() - 1)
-                                                        .first()
-                                                - 1))
+                        : new Story(execution)
+                                .beatAfter(outline.parts()
+                                                .get(outline.parts().size() - 1)
+                                                .first()
+                                        - 1)
                                 .to());
             }
             selection.set(Selection.nothing());

@@ -43,6 +43,11 @@ public final class Appearance {
         return look.getReadOnlyProperty();
     }
 
+    /** What the user chose, where 1 is the usual. The projector enlarges it further. */
+    public double textSize() {
+        return textSize.get();
+    }
+
     /** One size larger or smaller. */
     public void resizeText(int by) {
         int now = (int) SIZES.stream().filter(size -> size < textSize.get()).count();

@@ -17,11 +17,11 @@ public final class QuestionPane extends VBox {
     public QuestionPane(Player player, Quiz quiz, Glossary glossary) {
 
         getStyleClass().addAll("narration", "question");
-        Label heading = Widgets.named("verdict", Widgets.label("", "section"));
+        Label heading = Widgets.named("verdict", Widgets.paragraph("", "section"));
         Prose text = Widgets.named("question", new Prose(glossary, "story"));
-        Label line = Widgets.label("", "code");
+        Label line = Widgets.paragraph("", "code", "statement");
         Button check = Widgets.named("check", Widgets.button("Check", quiz::submit, Styles.SMALL, Styles.ACCENT));
-        Button next = Widgets.button("", player::stepLine, Styles.SMALL);
+        Button next = Widgets.button("", player::next, Styles.SMALL);
         getChildren().addAll(Widgets.row(8, heading, Widgets.spring(), check, next), text, line);
         Widgets.onChange(
                 () -> {

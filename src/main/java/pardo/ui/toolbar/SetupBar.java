@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -45,7 +46,7 @@ public final class SetupBar extends HBox {
         algorithms.getItems().addAll(own, line);
         algorithms.getItems().addAll(parts.values());
         MenuButton examples =
-                Widgets.named("example", Widgets.describe(new MenuButton(), "Examples for this algorithm"));
+                Widgets.named("example", Widgets.describe(new MenuButton("Examples"), "Examples for this algorithm"));
         examples.setMnemonicParsing(false);
         examples.setOnShowing(event -> examples.getItems()
                 .setAll((document.algorithm().header().examples().isEmpty()
@@ -53,8 +54,10 @@ public final class SetupBar extends HBox {
                                 : document.algorithm().header().examples())
                         .stream()
                                 .filter(Catalog::hasExample)
-                                .map(name ->
-                                        Widgets.item(catalog.example(name).title(), () -> showExample.accept(name)))
+                                .map(name -> Widgets.item(
+                                        (document.origin().get().example().equals(Optional.of(name)) ? "✓ " : "")
+                                                + catalog.example(name).title(),
+                                        () -> showExample.accept(name)))
                                 .toList()));
         MenuButton models = Widgets.named(
                 "model", Widgets.describe(new MenuButton(), "Which simultaneous reads and writes the machine allows"));
@@ -70,15 +73,10 @@ public final class SetupBar extends HBox {
                             .orElse(""));
                     algorithms.setText(document.algorithm().header().title()
                             + (document.draft().get().isEmpty() ? "" : " (yours)"));
-                    examples.setText(
-                            document.origin().get().example().isPresent()
-                                    ? document.origin().get().title() + (document.isGraphChanged() ? " (edited)" : "")
-                                    : "Examples");
+
                     models.setText("Model: " + document.setup().get().model());
                 },
                 document.setup(),
-                document.origin(),
-                document.changed(),
                 document.value());
         getChildren().addAll(algorithms, examples, Widgets.spring(), models);
     }

@@ -261,4 +261,25 @@ class DocumentTest {
         recover();
         assertThat(document.graph().numberOf("new")).isPresent();
     }
+
+    @Test
+    void saveAsCanLeaveTheProgramsFileAlone() throws IOException {
+        Path mine = openMine();
+        window.type("-- a variant\n");
+        window.answer = question -> Optional.of(false);
+        assertThat(window.saveAs(folder.resolve("variant"))).isTrue();
+        assertThat(mine).hasContent(MINE);
+        assertThat(folder.resolve("variant.graphml")).content(UTF_8).contains("a variant");
+        assertThat(window.isUnsaved()).isFalse();
+    }
+
+    @Test
+    void aProgramFileThatChangedWhileTheDocumentWasClosedIsNamed() throws IOException {
+        Path mine = openMine();
+        window.saveAs(folder.resolve("talk"));
+        Files.writeString(mine, OTHER);
+        window.open(folder.resolve("talk.graphml"));
+        assertThat(window.notices.current.get().orElseThrow().text()).contains("mine.pardo is gone or has changed");
+        assertThat(document.draft().get()).isEqualTo(MINE);
+    }
 }

@@ -184,7 +184,7 @@ class NothingIsLostTest {
                         tokensIn(window.document.get().program().orElseThrow().text()));
             } else if (answer.equals(Optional.of(false)) && question.equals("Recover your work?")) {
                 givenUp.addAll(in(window.recovery.abandoned().get(0)));
-            } else if (answer.orElse(false) && question.matches(".*(on disk|already exists)")) {
+            } else if (answer.isPresent() && question.endsWith(answer.get() ? "already exists" : "on disk")) {
                 givenUp.addAll(in(folder.resolve(question.substring(0, question.indexOf(' ')))));
             }
             return answer;

@@ -102,6 +102,11 @@ final class Windowless implements Threads, Prompts {
         return answer.apply(question);
     }
 
+    @Override
+    public boolean mayWriteOver(String question, String detail) {
+        return ask(question, detail, "", "").orElse(false);
+    }
+
     void open(Path file) {
         opener.open(file);
         settle();

@@ -1,0 +1,59 @@
+package pardo.ui;
+
+import java.util.Locale;
+import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pardo.ui.parts.Widgets;
+import pardo.ui.settings.Dock;
+import pardo.ui.settings.Docks;
+
+/** A dock's content, with the buttons that enlarge and hide it in its corner. */
+final class DockFrame extends StackPane {
+    DockFrame(Dock dock, Region content, Docks docks) {
+        String name = dock.name().toLowerCase(Locale.ROOT);
+        Button enlarge = Widgets.named(
+                "enlarge-" + name,
+                Widgets.iconButton(
+                        Feather.MAXIMIZE_2,
+                        "Put this pane in the picture’s place, or back",
+                        () -> docks.toggleEnlarged(dock)));
+        Widgets.onChange(
+                () -> enlarge.setGraphic(new FontIcon(
+                        docks.enlarged.get().equals(Optional.of(dock)) ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)),
+                docks.enlarged);
+        HBox corner = new HBox(
+                enlarge,
+                Widgets.named(
+                        "hide-" + name,
+                        Widgets.iconButton(Feather.X, "Hide this pane", () -> docks.show(dock, false))));
+        corner.getStyleClass().add("corner");
+        corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setAlignment(corner, Pos.TOP_RIGHT);
+        getChildren().addAll(content, corner);
+        setMinSize(0, 0);
+        content.setMinSize(0, 0);
+    }
+
+    /** A button for each dock, which shows and hides it. */
+    static HBox switches(Docks docks) {
+        HBox row = Widgets.row(2);
+        row.getStyleClass().add("switches");
+        for (Dock dock : Dock.values()) {
+            ToggleButton button = Widgets.named(
+                    "show-" + dock.name().toLowerCase(Locale.ROOT),
+                    Widgets.describe(new ToggleButton(dock.title), "Show or hide " + dock.contents));
+            button.setMinWidth(USE_PREF_SIZE);
+            button.setOnAction(event -> docks.show(dock, button.isSelected()));
+            Widgets.onChange(() -> button.setSelected(docks.shown().get().contains(dock)), docks.shown());
+            row.getChildren().add(button);
+        }
+        return row;
+    }
+}

@@ -1,0 +1,44 @@
+package pardo.ui.playback;
+
+import java.util.Locale;
+import javafx.scene.control.Label;
+import pardo.machine.Cost;
+import pardo.machine.Values;
+import pardo.story.Moment;
+import pardo.ui.parts.Widgets;
+import pardo.ui.run.Player;
+import pardo.ui.run.RealProcessors;
+
+/** What the run has cost so far. */
+public final class CostLabel extends Label {
+    public CostLabel(Player player, RealProcessors realProcessors) {
+        setId("cost");
+        getStyleClass().add("cost");
+        setMinWidth(USE_PREF_SIZE);
+        Widgets.describe(
+                this,
+                "Work counts what every processor does. Time is that of the real processors, among which the work is shared.");
+        Widgets.onChange(
+                () -> {
+                    setText(player.moment()
+                            .get()
+                            .map(moment -> told(moment, realProcessors.count()))
+                            .orElse(""));
+                    setAccessibleText(getText());
+                },
+                player.moment(),
+                realProcessors.chosen);
+    }
+
+    private static String told(Moment moment, long processors) {
+        Cost all = moment.execution().trace().cost();
+        int step = Math.min(moment.focus().to(), all.steps());
+        return String.format(
+                Locale.ROOT,
+                "machine step %,d of %,d  ·  work %s  ·  time %s",
+                step,
+                all.steps(),
+                Values.shortened(all.workUpTo(step)),
+                Values.shortened(all.timeUpTo(step, processors)));
+    }
+}

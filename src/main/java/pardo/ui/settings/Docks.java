@@ -1,0 +1,70 @@
+package pardo.ui.settings;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** Which docks are in sight. Large text in a small window puts them all away, until the user asks for one. */
+public final class Docks {
+    private static final String KEY = "docks";
+
+    /** The dock that has taken the picture's place. */
+    public final ObjectProperty<Optional<Dock>> enlarged = new SimpleObjectProperty<>(Optional.empty());
+
+    private final ReadOnlyObjectWrapper<Set<Dock>> shown = new ReadOnlyObjectWrapper<>();
+    private final Preferences preferences;
+    private Set<Dock> wanted;
+    private boolean cramped;
+
+    /** A newcomer starts with none. Someone who used Pardo before there were docks keeps them all. */
+    public Docks(Preferences preferences) {
+        this.preferences = preferences;
+        String saved = preferences.text(
+                KEY,
+                (preferences.text("greeted", "").isEmpty() ? Arrangement.LEARNING : Arrangement.TRACING)
+                        .docks()
+                        .toString());
+        want(Arrays.stream(Dock.values())
+                .filter(dock -> saved.contains(dock.name()))
+                .collect(Collectors.toSet()));
+    }
+
+    public ReadOnlyObjectProperty<Set<Dock>> shown() {
+        return shown.getReadOnlyProperty();
+    }
+
+    public void arrange(Arrangement arrangement) {
+        enlarged.set(Optional.empty());
+        want(arrangement.docks());
+    }
+
+    public void show(Dock dock, boolean show) {
+        enlarged.set(Optional.empty());
+        want(Arrays.stream(Dock.values())
+                .filter(each -> each == dock ? show : shown.get().contains(each))
+                .collect(Collectors.toSet()));
+    }
+
+    public void toggleEnlarged(Dock dock) {
+        enlarged.set(Optional.of(dock).filter(unused -> !enlarged.get().equals(Optional.of(dock))));
+    }
+
+    public void setCramped(boolean now) {
+        if (now != cramped) {
+            cramped = now;
+            shown.set(now ? Set.of() : wanted);
+        }
+    }
+
+    private void want(Set<Dock> docks) {
+        wanted = Set.copyOf(docks);
+        shown.set(wanted);
+        preferences.put(KEY, new TreeSet<>(docks));
+    }
+}

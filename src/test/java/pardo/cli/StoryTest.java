@@ -1,0 +1,89 @@
+package pardo.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pardo.story.Story;
+import pardo.testing.Runs;
+import pardo.testing.Shell;
+
+class StoryTest {
+    private static final String GRAPH = "sample-graphs/three-components.graphml";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theJsonHasTheWindowsBeatsFromTheFirstPressToTheResult() {
+        JsonNode beats =
+                Shell.pardo("story", "components", GRAPH, "--json").json().get("beats");
+        Story story = new Story(Runs.recorded(
+                "components", Runs.CATALOG.example("three-components").graph(), Map.of()));
+        assertThat(beats)
+                .extracting(beat -> beat.get("caption").asText())
+                .containsExactlyElementsOf(
+                        story.beats().map(beat -> story.moment(beat).caption()).toList());
+        assertThat(beats.get(0).get("question").isNull()).isTrue();
+        assertThat(beats.get(1).get("section")).hasToString("[\"Iteration 1\",\"Hook\"]");
+        assertThat(beats.get(1).get("caption").asText())
+                .startsWith("11 hooks on to 9, the smallest of its neighbours (9, 12).");
+        assertThat(beats.get(1).get("question").fieldNames()).toIterable().containsExactly("prompt", "answer", "why");
+        assertThat(beats.get(beats.size() - 1).get("step").asInt()).isEqualTo(188);
+    }
+
+    @Test
+    void aFaultEndsTheTranscriptAndIsStatusOne() {
+        Shell run = Shell.pardo("story", "components", GRAPH, "--model", "erew");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("1. Start", "was refused", "both read");
+    }
+
+    @Test
+    void aBareSeriesHasAFileOfOneSizeForEachBeatAndNoWords() throws IOException {
+        assertThat(Shell.pardo("export", "components", GRAPH, "--bare", "--series", "-o", folder.resolve("f.svg"))
+                        .status())
+                .isZero();
+        int beats = Shell.pardo("story", "components", GRAPH, "--json")
+                .json()
+                .get("beats")
+                .size();
+        assertThat(folder.toFile().list()).hasSize(beats).contains("f-001.svg", "f-0" + beats + ".svg");
+        List<String> hook = Files.readAllLines(folder.resolve("f-002.svg"));
+        assertThat(String.join("\n", hook)).contains(">11<").doesNotContain("Iteration", "hooks on to", ":=");
+        assertThat(Files.readAllLines(folder.resolve("f-0" + beats + ".svg")).get(1))
+                .isEqualTo(hook.get(1));
+    }
+
+    @Test
+    void aBarePictureIsCroppedAndInTikzIsOnlyThePicture() throws IOException {
+        for (String name : List.of("a.png", "a.tex", "a.pdf")) {
+            assertThat(Shell.pardo("export", "components", GRAPH, "--bare", "--step", 0, "-o", folder.resolve(name))
+                            .status())
+                    .isZero();
+        }
+        BufferedImage image = ImageIO.read(folder.resolve("a.png").toFile());
+        assertThat(image.getWidth()).isLessThan(1100);
+        assertThat(Arrays.stream(image.getRGB(0, 0, 20, image.getHeight(), null, 0, 20)))
+                .as("ink near the left edge")
+                .anyMatch(pixel -> pixel != -1);
+        assertThat(folder.resolve("a.tex"))
+                .content(UTF_8)
+                .contains("\\begin{tikzpicture}")
+                .endsWith("\\end{tikzpicture}\n")
+                .doesNotContain("documentclass", "{document}");
+        assertThat(Shell.pardo("export", "components", GRAPH, "--series", "-o", folder.resolve("a.gif"))
+                        .failure(2))
+                .contains(".svg");
+    }
+}
