@@ -29,6 +29,9 @@ final class Beats {
     /** On a larger graph the drawings cost too much to compare line by line, and any write counts as a change. */
     private static final int MOST_VERTICES = 128;
 
+    /** A press looks through about this many lines at the most: after that a beat ends though there is nothing to show. */
+    static final int LONGEST_SILENCE = 2048;
+
     private final Execution execution;
     private final Replay replay;
     private final Passages passages;
@@ -86,11 +89,26 @@ final class Beats {
         // What led up to a fault is always shown, since the fault is a step of its own.
         boolean beforeFault = index == passages.count() - 1 && execution.ending() instanceof Ending.Stopped;
         return beforeFault
+                        || endsSilence(index)
                         || (!passes(index)
                                 && speaks(passage)
                                 && idlePass(index, 1).isEmpty())
                 ? List.of(new Beat(passages.endOf(passage.last()), index, passage.last(), List.of(), true))
                 : List.of();
+    }
+
+    private int stretchOf(int index) {
+        return passages.get(index).first() / LONGEST_SILENCE;
+    }
+
+    /** Whether a passage is the last of a whole stretch of lines in which none shows anything. */
+    private boolean endsSilence(int index) {
+        return index + 1 < passages.count()
+                && stretchOf(index + 1) != stretchOf(index)
+                && passages.get(index).whole() == null
+                && IntStream.iterate(
+                                index, other -> other >= 0 && stretchOf(other) == stretchOf(index), other -> other - 1)
+                        .allMatch(other -> shownIn(other).isEmpty());
     }
 
     /** Whether only a sentence makes a beat of a passage. One that a refusal broke off before its end passes inside the refusal. */
@@ -109,7 +127,9 @@ final class Beats {
 
     /** The idle pass of the same statement that comes next to an idle passage, or with -1 before it. */
     OptionalInt idlePass(int index, int way) {
-        for (int other = index + way; other >= 0 && other < passages.count(); other += way) {
+        for (int other = index + way;
+                other >= 0 && other < passages.count() && stretchOf(other) == stretchOf(index);
+                other += way) {
             Text words = passages.get(other).words();
             if ((words != null && !words.equals(passages.get(index).words()))
                     || !shownIn(other).isEmpty()) {
@@ -172,7 +192,8 @@ final class Beats {
     List<Tell> live(List<Tell> tells) {
         ArrayDeque<Tell> live = new ArrayDeque<>();
         for (int k = tells.size() - 1;
-                k >= 0 && (live.isEmpty() || tells.get(k).step() == live.peek().step());
+                k >= Math.max(0, tells.size() - LONGEST_SILENCE)
+                        && (live.isEmpty() || tells.get(k).step() == live.peek().step());
                 k--) {
             Tell tell = tells.get(k);
             if (tell.since() < tell.step() && new Cases(tell, execution, replay).count() > 0) {

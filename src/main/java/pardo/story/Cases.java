@@ -1,12 +1,15 @@
 package pardo.story;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import pardo.language.Execution;
 import pardo.language.runtime.Each;
 import pardo.language.runtime.Hindsight;
 import pardo.language.runtime.Tell;
 import pardo.language.runtime.Viewer;
 import pardo.language.runtime.Viewpoint;
+import pardo.machine.Cell;
 import pardo.machine.Fault;
 import pardo.machine.Mask;
 import pardo.machine.Observer;
@@ -14,7 +17,10 @@ import pardo.machine.Replay;
 
 /** The cases of one {@link Tell}: a sentence for each processor or item that it holds for. They are numbered from 0. */
 final class Cases {
+    private static final int MOST_CELLS = 256;
+
     private final Tell tell;
+    private final Hindsight times;
     private final Observer observer;
     private final Each.Crowd crowd;
     private final int[] members;
@@ -26,8 +32,7 @@ final class Cases {
     Cases(Tell tell, Execution execution, Replay replay) {
         this.tell = tell;
         this.n = execution.input().n();
-        Hindsight times =
-                new Hindsight(replay.after(tell.step()), replay.after(tell.since()), replay.after(execution.end()));
+        times = new Hindsight(replay.after(tell.step()), replay.after(tell.since()), replay.after(execution.end()));
         observer = new Observer(times);
         crowd = pick(new Each.Crowd(
                 tell.context().frame().seenBy(new Viewer(List.of(), List.of(), times)), tell.team(), tell.active()));
@@ -83,6 +88,16 @@ final class Cases {
 
     String sentenceOf(int k) {
         return tell.sentence().text().tell(viewpointOf(k), observer).replace("….", "…");
+    }
+
+    /** The shared cells whose values a case tells. */
+    List<Cell> cellsOf(int k) {
+        Set<Cell> seen = new LinkedHashSet<>();
+        tell.sentence().text().tell(viewpointOf(k), new Observer(times, seen));
+        return seen.stream()
+                .filter(cell -> cell.variable().isShared())
+                .limit(MOST_CELLS)
+                .toList();
     }
 
     private Viewpoint viewpointOf(int k) {

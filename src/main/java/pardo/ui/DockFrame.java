@@ -2,12 +2,14 @@ package pardo.ui;
 
 import java.util.Locale;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.transform.Scale;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pardo.ui.parts.Widgets;
@@ -15,8 +17,12 @@ import pardo.ui.settings.Dock;
 import pardo.ui.settings.Docks;
 
 /** A dock's content, with the buttons that enlarge and hide it in its corner. */
-final class DockFrame extends StackPane {
-    DockFrame(Dock dock, Region content, Docks docks) {
+final class DockFrame extends Region {
+    private final StackPane whole = new StackPane();
+    private final Scale shrink = new Scale();
+
+    /** {@code scale} takes back some of a large text size, where the dock would have no room for it. */
+    DockFrame(Dock dock, Region content, Docks docks, ObservableValue<Number> scale) {
         String name = dock.name().toLowerCase(Locale.ROOT);
         Button enlarge = Widgets.named(
                 "enlarge-" + name,
@@ -35,15 +41,34 @@ final class DockFrame extends StackPane {
                         Widgets.iconButton(Feather.X, "Hide this pane", () -> docks.show(dock, false))));
         corner.getStyleClass().add("corner");
         corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        setAlignment(corner, Pos.TOP_RIGHT);
-        getChildren().addAll(content, corner);
+        StackPane.setAlignment(corner, Pos.TOP_RIGHT);
+        whole.getChildren().addAll(content, corner);
+        whole.setManaged(false);
+        whole.getTransforms().add(shrink);
+        getChildren().add(whole);
         setMinSize(0, 0);
         content.setMinSize(0, 0);
+        Widgets.onChange(
+                () -> {
+                    shrink.setX(scale.getValue().doubleValue());
+                    shrink.setY(shrink.getX());
+                    requestLayout();
+                },
+                scale);
     }
 
-    /** A button for each dock, which shows and hides it. */
-    static HBox switches(Docks docks) {
-        HBox row = Widgets.row(2);
+    @Override
+    protected void layoutChildren() {
+        whole.resizeRelocate(0, 0, getWidth() / shrink.getX(), getHeight() / shrink.getX());
+    }
+
+    /** A button for the lesson, and one for each dock that shows and hides it. */
+    static HBox switches(Docks docks, Runnable openLesson) {
+        HBox row = Widgets.row(
+                2,
+                Widgets.named(
+                        "show-lesson",
+                        Widgets.describe(Widgets.button("Lesson", openLesson), "Read the lesson on this algorithm")));
         row.getStyleClass().add("switches");
         for (Dock dock : Dock.values()) {
             ToggleButton button = Widgets.named(

@@ -76,7 +76,8 @@ final class MainWindow {
         root.setCenter(panes.all);
         playback =
                 new PlaybackBar(session.bookmarks, session.player, session.debugger, session.appearance, actions.moves);
-        playback.getChildren().add(DockFrame.switches(session.docks));
+        playback.getChildren()
+                .add(DockFrame.switches(session.docks, () -> session.openLesson.open(session.openLesson.shown.get())));
         root.setBottom(Fitted.bar(playback));
         // Large text must squeeze the panes, not push them out of the window.
         root.setMinSize(0, 0);

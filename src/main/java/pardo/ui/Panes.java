@@ -45,6 +45,8 @@ final class Panes {
     private static final double SMALLEST_CAPTION = 0.8;
     /** With less width than this, at the usual size of text, there is no room for a dock beside the picture. */
     private static final double ROOMY = 780;
+    /** The width that the docks need at the usual size of text. */
+    private static final double DOCKS_WIDTH = 1100;
 
     final GraphViewModel graph;
     final GraphPane drawing;
@@ -106,12 +108,11 @@ final class Panes {
                 new ExerciseBar(session.checker, session.editor),
                 new ExportBar(actions.exports),
                 new NoticeBar(session.notices)));
-        theatre.setBottom(caption(session));
+        theatre.setBottom(caption(session, actions));
         // Wrapped text asks for a great height until it knows its width, which would push the dividers away.
         theatre.setMinSize(300, 200);
         seatTheatre();
-        Map.of(Dock.PROGRAM, side.upper, Dock.MEMORY, side.lower, Dock.PROCESSORS, processors)
-                .forEach((dock, content) -> frames.put(dock, new DockFrame(dock, content, docks)));
+
         beside = splits.split("side", Orientation.VERTICAL, Arrangement.TRACING.programShare);
         above = splits.split("stage", Orientation.HORIZONTAL, Arrangement.TRACING.stageShare);
         all = splits.split("all", Orientation.VERTICAL, ABOVE_PROCESSORS);
@@ -121,6 +122,12 @@ final class Panes {
                         && all.getWidth() / session.appearance.textSize() < ROOMY),
                 all.widthProperty(),
                 session.appearance.look());
+        ObservableValue<Number> scale = Bindings.createDoubleBinding(
+                () -> Math.min(1, Math.max(1, all.getWidth() / DOCKS_WIDTH) / session.appearance.textSize()),
+                all.widthProperty(),
+                session.appearance.look());
+        Map.of(Dock.PROGRAM, side.upper, Dock.MEMORY, side.lower, Dock.PROCESSORS, processors)
+                .forEach((dock, content) -> frames.put(dock, new DockFrame(dock, content, docks, scale)));
         Widgets.onChange(this::fill, docks.shown(), docks.enlarged);
         session.document.draft().addListener((property, before, after) -> {
             if (before.isEmpty() || after.isEmpty()) {
@@ -138,7 +145,7 @@ final class Panes {
         });
     }
 
-    private Region caption(Session session) {
+    private Region caption(Session session, Actions actions) {
         QuestionPane question = new QuestionPane(session.player, session.quiz, session.glossary);
         NarrationPane narration = new NarrationPane(
                 session.bookmarks,
@@ -146,7 +153,8 @@ final class Panes {
                 session.player,
                 session.glossary,
                 session.appearance,
-                new CostLabel(session.player, session.realProcessors));
+                new CostLabel(session.player, session.realProcessors),
+                actions.files::showExample);
         Widgets.onChange(() -> Widgets.show(narration, !question.isVisible()), question.visibleProperty());
         ObservableValue<Look> look = session.appearance.look();
         return Fitted.text(

@@ -59,7 +59,7 @@ class BeatsTest {
     void theWitnessIsOneThatChangesAndLastsLongest() {
         List<Moment> beats = beats(JUMPING, 16);
         assertThat(beats.get(1).caption())
-                .isEqualTo("5: 4 to 3, of 1. Another 15 processors act at the same time. Pointers double.");
+                .isEqualTo("5: 4 to 3, of 1. In all, 16 processors act at once. Pointers double.");
         assertThat(beats.get(2).remark()).startsWith("5: 3 to 1");
         assertThat(beats.get(2).witnesses()).containsExactly(5);
     }
@@ -161,5 +161,22 @@ class BeatsTest {
         tells "{v}: {old(F[v])} to {F[v]}." for v in 1..1
         """), named, Map.of(), Settings.recording(Model.CREW)));
         assertThat(story.moment(story.beatAfter(0)).caption()).isEqualTo("1: 1 to 2.");
+    }
+
+    @Test
+    void aLongStretchWithNothingToShowStillEndsBeats() {
+        List<Moment> beats = beats("shared A[1..n] show badge, x while x < 5000 do x := x + 1 od", 2);
+        assertThat(beats).hasSize(3);
+        assertThat(beats.get(0).remark()).isEqualTo("2,048 lines have run, with nothing new to show.");
+    }
+
+    @Test
+    void anIndexOverAnArrayIsTheSameItemAtEveryTime() {
+        assertThat(beats("""
+        shared S[1..1] := 1, A[1..2] show badge
+        S[1], A[1], A[2] := 2, 10, 20
+        tells "{v}: {old(A[v])} to {final(A[v])}." for v in S[1..1]
+        S[1], A[2] := 1, 21
+        """, 2).get(0).caption()).isEqualTo("2: 0 to 21.");
     }
 }

@@ -10,6 +10,8 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 import pardo.formats.OwnProgram;
+import pardo.formats.ProgramId;
+import pardo.graph.Edits;
 import pardo.graph.Graph;
 import pardo.language.Execution;
 import pardo.machine.Cell;
@@ -140,5 +142,19 @@ class PlaybackTest extends WindowFixture {
         keys(KeyCode.HOME);
         assertThat(graph()).isEqualTo(drawn);
         assertThat(vertex(4)).isEqualTo(before);
+    }
+
+    @Test
+    void aRefusalOffersTheAlgorithmsOwnExample() {
+        interact(() -> {
+            session.document.edit(Edits.addEdge(session.document.graph(), 1, 2));
+            session.document.choose(ProgramId.builtIn("st-orient"));
+        });
+        settle();
+        clickOn("#use-example");
+        await(() -> lookup("Don’t save").tryQuery().isPresent());
+        clickOn("Don’t save");
+        settle();
+        assertThat(graph()).isEqualTo(Runs.CATALOG.example("visit").graph());
     }
 }

@@ -17,6 +17,7 @@ import pardo.catalog.Catalog;
 import pardo.story.Focus;
 import pardo.story.Story;
 import pardo.testing.Runs;
+import pardo.ui.run.Pace;
 import pardo.ui.settings.Dock;
 import pardo.ui.settings.Docks;
 import pardo.ui.settings.Preferences;
@@ -86,6 +87,8 @@ class RoomTest extends WindowFixture {
             clickOn(tab);
             assertThat(cutOff()).as(tab).isEmpty();
         }
+        interact(() -> session.player.pace.set(Pace.STEP));
+        assertThat(cutOff()).isEmpty();
     }
 
     @Test

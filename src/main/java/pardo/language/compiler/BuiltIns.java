@@ -53,7 +53,7 @@ record BuiltIns(ExprCompiler compiler, Scope scope, ApplyContext apply, boolean 
                     throw scope.error(
                             apply, "“" + name + "” looks at another time, so it stands only in a drawing or a text.");
                 }
-                yield Hindsight.of(argument(0, 1), name.equals("final"));
+                yield Hindsight.of(argument(0, 1), name.equals("old") ? Hindsight.When.OLD : Hindsight.When.FINAL);
             }
             default -> {
                 Set<String> known = scope.visible(true);

@@ -28,6 +28,7 @@ import pardo.language.runtime.Bounds;
 import pardo.language.runtime.Capture;
 import pardo.language.runtime.Expr;
 import pardo.language.runtime.Frame;
+import pardo.language.runtime.Hindsight;
 import pardo.language.runtime.Operation;
 import pardo.language.runtime.Operator;
 import pardo.language.runtime.Place;
@@ -243,7 +244,10 @@ public final class ExprCompiler extends PardoBaseVisitor<Expr> {
                 ranges.add(new Range(inner.declare(range.name(0), Symbol.Use.FIXED, 0), bounds));
             } else {
                 int position = inner.slot(Range.PLACE_OF + range.name(0).getText());
-                inner.define(range.name(0), new Symbol.Alias(compiler.place(range.name(1), new Place(0, position))));
+                Expr item = compiler.place(range.name(1), new Place(0, position));
+                // An index stays the same item inside old() and final(), though its array may change.
+                inner.define(
+                        range.name(0), new Symbol.Alias(observing ? Hindsight.of(item, Hindsight.When.NOW) : item));
                 ranges.add(new Range(position, bounds));
             }
         }

@@ -24,8 +24,14 @@ public final class Hindsight implements Memory {
         return (variable.isShared() ? current : now).cells(variable);
     }
 
-    /** {@code old(value)}, or with {@code atEnd} {@code final(value)}. */
-    public static Expr of(Expr value, boolean atEnd) {
+    /** The times that a value can be taken at. */
+    public enum When {
+        OLD,
+        NOW,
+        FINAL
+    }
+
+    public static Expr of(Expr value, When when) {
         return new Expr(value) {
             @Override
             void eval(Frame frame, Batch batch, long[] out) {
@@ -35,7 +41,11 @@ public final class Hindsight implements Memory {
                     return;
                 }
                 Memory outer = times.current;
-                times.current = atEnd ? times.last : times.old;
+                times.current = switch (when) {
+                    case OLD -> times.old;
+                    case NOW -> times.now;
+                    case FINAL -> times.last;
+                };
                 try {
                     value.eval(frame, batch, out);
                 } finally {

@@ -29,6 +29,7 @@ import pardo.scene.shapes.Scene;
 /** Draws one panel: its nodes and edges, and the figures that are on it. */
 final class GraphPainter {
     private static final int MOST_AVOIDED = 40;
+    private static final double RECEDED = 0.3;
     /** With more labelled lines than this, only those at the witness or the selection keep their labels. */
     private static final int MOST_LABELLED_LINES = 24;
 
@@ -132,7 +133,8 @@ final class GraphPainter {
             }
             Curve curve = course(edge.from(), edge.to(), opposed.contains(edge.pair()));
             boolean arrow = edge.directed() && (opposed.contains(edge.pair()) || !covered.contains(edge.pair()));
-            Pen pen = new Pen(figures.isEmpty() ? palette.muted() : palette.edge(), hair, edge.candidate());
+            Pen pen = new Pen(figures.isEmpty() ? palette.muted() : palette.edge(), hair, edge.candidate())
+                    .faded(recedes(edge.from(), edge.to(), false) ? RECEDED : 1);
             String key = panel.key("edge", edge.from(), edge.to());
             scene.add(
                     Layer.EDGE,
@@ -211,7 +213,15 @@ final class GraphPainter {
                     }
                 }
                 case MARK -> mark(figure, mark);
-                case BADGE -> labels.add(() -> tags.badge(figure, mark, fresh.test(mark)));
+                case BADGE ->
+                    labels.add(() -> {
+                        if (!panel.isCrowded()
+                                || !panel.has(mark.a())
+                                || nodes.isSingledOut(mark.a())
+                                || panel.hasRoomAt(mark.a())) {
+                            tags.badge(figure, mark, fresh.test(mark));
+                        }
+                    });
                 default -> {}
             }
         }
@@ -241,10 +251,24 @@ final class GraphPainter {
                         : new Blob(List.of(panel.at(low), panel.at(high)), half, colour));
     }
 
+    /** Round a crowded tree, the curves that have nothing to do with the caption or the selection step back. */
+    private boolean recedes(long from, long to, boolean isPointer) {
+        return panel.isCrowded()
+                && !panel.curves().isEmpty()
+                && (isPointer || panel.isCurved(from, to))
+                && !nodes.isSingledOut(from)
+                && (isPointer || !nodes.isSingledOut(to));
+    }
+
+    private boolean recedes(Mark mark, Role role) {
+        return (role == Role.ARROWS || role == Role.EDGES) && recedes(mark.a(), mark.b(), role == Role.ARROWS);
+    }
+
     private Pen pen(Mark mark, Role role, double weight) {
         // Among hundreds of vertices, solid pointers would pile up into a black wedge.
         return new Pen(
-                look.colourOf(mark, role).faded(role == Role.ARROWS && radius < 4 ? 0.3 : 1),
+                look.colourOf(mark, role)
+                        .faded((role == Role.ARROWS && radius < 4) || recedes(mark, role) ? RECEDED : 1),
                 hair * weight * (mark.is(Mark.Style.STRONG) ? 1.6 : 1),
                 mark.is(Mark.Style.DASHED));
     }
@@ -255,7 +279,10 @@ final class GraphPainter {
 
     /** A faint line would be lost in it. */
     private Pen glow(Mark mark, Pen pen, boolean fresh) {
-        return fresh && !mark.is(Mark.Style.FAINT) && panel.viewport().isLegible()
+        return fresh
+                        && !mark.is(Mark.Style.FAINT)
+                        && pen.colour().alpha() == 1
+                        && panel.viewport().isLegible()
                 ? Pen.solid(palette.write().faded(0.38), pen.width() + 4 * hair)
                 : Pen.NONE;
     }

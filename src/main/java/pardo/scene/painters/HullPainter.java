@@ -47,14 +47,14 @@ record HullPainter(Scene scene, Panel panel, Look look) {
             Mark one = markOf.get((long) link.from());
             Mark other = markOf.get((long) link.to());
             if (one != null && other != null && one.b() == other.b()) {
-                join(one.a(), other.a(), one);
+                join(one.a(), other.a(), one, markOf);
                 joined.add(link.pair());
             }
         }
         if (joinUp && panel.places().size() <= MOST_JOINED) {
             groups.values().forEach(members -> {
                 Mark mark = requireNonNull(markOf.get(members.get(0)));
-                bridgeGaps(members, joined, mark);
+                bridgeGaps(members, joined, mark, markOf);
                 fillIn(members, mark);
             });
         }
@@ -74,12 +74,21 @@ record HullPainter(Scene scene, Panel panel, Look look) {
         scene.add(Layer.HULL, key, new Blob(points, reach(), look.palette().tint(colour, 0.15)));
     }
 
-    private void join(long u, long v, Mark mark) {
+    /** A pad that ran under a vertex of another group would seem to claim it, so there is none. */
+    private void join(long u, long v, Mark mark, Map<Long, Mark> markOf) {
+        if (panel.places().size() <= MOST_JOINED
+                && panel.places().entrySet().stream()
+                        .anyMatch(node -> !(markOf.containsKey(node.getKey())
+                                        && markOf.get(node.getKey()).b() == mark.b())
+                                && node.getValue().distanceToSegment(panel.at(u), panel.at(v))
+                                        < reach() + panel.radius() / 2)) {
+            return;
+        }
         pad(Math.min(u, v) + "-" + Math.max(u, v), List.of(panel.at(Math.min(u, v)), panel.at(Math.max(u, v))), mark);
     }
 
     /** Where edges do not hold a group together on the page, the shortest extra pads do. */
-    private void bridgeGaps(List<Long> members, Set<Long> joined, Mark mark) {
+    private void bridgeGaps(List<Long> members, Set<Long> joined, Mark mark, Map<Long, Mark> markOf) {
         int size = members.size();
         double[] gap = new double[size];
         int[] nearest = new int[size];
@@ -98,7 +107,7 @@ record HullPainter(Scene scene, Panel panel, Look look) {
                 }
                 next = gap[k] < gap[next] ? k : next;
             }
-            join(members.get(next), members.get(nearest[next]), mark);
+            join(members.get(next), members.get(nearest[next]), mark, markOf);
             added = next;
         }
     }

@@ -120,11 +120,14 @@ record InputPlacer(Subject subject, Camera camera, Box box, Look look) {
         Point left = to.minus(from).unit().left();
         double side = middle.plus(left).distance(box.centre()) >= middle.distance(box.centre()) ? 1 : -1;
         double bow = side * (0.2 * from.distance(to) + 1.2 * panel.radius());
-        return DoubleStream.of(1, -1, 0.55, -0.55, 1.5, -1.5, 2.1, -2.1)
+        List<Curve> inside = DoubleStream.of(1, -1, 0.55, -0.55, 1.5, -1.5, 2.1, -2.1, 0.25, -0.25)
                 .mapToObj(more -> Curve.bent(from, to, bow * more))
-                .filter(curve -> panel.places().size() > MOST_AVOIDED
-                        || (panel.isClear(curve, low, high) && box.contains(curve.at(0.5))))
+                .filter(curve -> Stream.of(0.3, 0.5, 0.7).map(curve::at).allMatch(box.inset(6, 6)::contains))
+                .toList();
+        return inside.stream()
+                .filter(curve -> panel.places().size() > MOST_AVOIDED || panel.isClear(curve, low, high))
                 .findFirst()
+                .or(() -> inside.stream().findFirst())
                 .orElse(Curve.bent(from, to, bow));
     }
 }

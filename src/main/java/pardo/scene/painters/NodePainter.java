@@ -32,6 +32,8 @@ final class NodePainter {
     private final double radius;
     private final double hair;
     private final Map<Long, Integer> rings = new HashMap<>();
+    /** In a crowd a node takes the colour of its group, since hulls there lie over one another. */
+    private final Map<Long, Colour> groupColours = new HashMap<>();
 
     NodePainter(Scene scene, Panel panel, Subject subject, Look look, LabelPlacer placer, LabelPainter tags) {
         this.scene = scene;
@@ -43,6 +45,13 @@ final class NodePainter {
         this.tags = tags;
         this.radius = panel.radius();
         this.hair = panel.hair();
+        subject.figures().stream()
+                .filter(figure -> panel.isCrowded()
+                        && figure.role() == Role.GROUPS
+                        && figure.on().equals(panel.name()))
+                .flatMap(figure -> figure.marks().stream())
+                .forEach(mark ->
+                        groupColours.putIfAbsent(mark.a(), palette.tint(look.colourOf(mark, Role.GROUPS), 0.4)));
     }
 
     private List<Integer> membersOf(long node) {
@@ -93,7 +102,9 @@ final class NodePainter {
         return new Disc(
                 panel.at(node),
                 size,
-                mark == null || mark.colour() == Mark.PLAIN ? palette.paper() : palette.tint(colour, 0.25),
+                mark == null || mark.colour() == Mark.PLAIN
+                        ? groupColours.getOrDefault(node, palette.paper())
+                        : palette.tint(colour, 0.25),
                 Pen.solid(colour, Math.max(hair, size / 10)),
                 text,
                 new Type(

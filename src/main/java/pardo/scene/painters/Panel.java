@@ -44,6 +44,8 @@ record Panel(
     private static final int MOST_NUMBERED = 48;
 
     static final double NUMBERED_RADIUS = 10.5;
+    /** Making room for larger numbers than this would push the nodes out of their places. */
+    private static final double MOST_MAGNIFIED = 1.2;
 
     static Panel ofInput(List<Point> places, Viewport viewport) {
         Panel panel = empty(Figure.INPUT, viewport);
@@ -106,7 +108,7 @@ record Panel(
         double room = Math.sqrt(box.width() * box.height() / Math.max(1, places.size()));
         double radius = places.size() > MOST_NUMBERED
                 ? radius()
-                : Math.max(radius(), Math.min(NUMBERED_RADIUS * look.magnify(), room / 4));
+                : Math.max(radius(), Math.min(NUMBERED_RADIUS * Math.min(look.magnify(), MOST_MAGNIFIED), room / 4));
         double least = Math.min(Math.max(gap, radius > radius() ? 3.2 : 0) * radius, Math.max(2 * radius, 0.75 * room));
         Box inside = box.inset(radius + 4, radius + 4);
         List<Long> shown =
@@ -120,6 +122,19 @@ record Panel(
     Curve between(long from, long to) {
         Curve curve = curves.get(Edge.pair((int) from, (int) to));
         return curve == null ? Curve.straight(at(from), at(to)) : from < to ? curve : curve.reversed();
+    }
+
+    /** Whether it has so many small nodes that their labels and hulls run into one another. */
+    boolean isCrowded() {
+        return places.size() > 24 && radius() < 13;
+    }
+
+    boolean hasRoomAt(long node) {
+        return places.values().stream()
+                        .filter(other -> other.distance(at(node)) < 4.5 * radius())
+                        .limit(2)
+                        .count()
+                == 1;
     }
 
     boolean isCurved(long from, long to) {

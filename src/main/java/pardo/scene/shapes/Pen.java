@@ -22,7 +22,7 @@ public record Pen(Colour colour, double width, boolean dashed) {
         return 2.2 * width + 1;
     }
 
-    Pen faded(double opacity) {
+    public Pen faded(double opacity) {
         return opacity == 1 ? this : new Pen(colour.faded(opacity), width, dashed);
     }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -18,6 +19,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import pardo.catalog.Catalog;
 import pardo.language.Ending;
 import pardo.machine.Cost;
 import pardo.machine.Values;
@@ -46,6 +48,7 @@ public final class NarrationPane extends VBox {
 
     private final Label saving = Widgets.named("section-cost", Widgets.paragraph("", Styles.TEXT_MUTED));
     private final Button stop;
+    private final Button example;
     private final ProgressBar bar = new ProgressBar();
     /** Ticks while a run goes on. A quick run is over before the first tick, and so never shows. */
     private final Timeline ticker = new Timeline();
@@ -56,7 +59,8 @@ public final class NarrationPane extends VBox {
             Player player,
             Glossary glossary,
             Appearance appearance,
-            CostLabel cost) {
+            CostLabel cost,
+            Consumer<String> showExample) {
         this.bookmarks = bookmarks;
         this.runner = runner;
         this.player = player;
@@ -64,13 +68,17 @@ public final class NarrationPane extends VBox {
         getStyleClass().add("narration");
         text = Widgets.named("narration", new Prose(glossary, "story"));
         remark = Widgets.named("remark", new Prose(glossary, "story"));
+        example = Widgets.named(
+                "use-example",
+                Widgets.button(
+                        "Use this algorithm’s example", () -> exampleInstead().ifPresent(showExample), Styles.SMALL));
         stop = Widgets.named("stop", Widgets.button("Stop", runner::stop, Styles.SMALL, Styles.DANGER));
         cost.visibleProperty().bind(appearance.projection.isEqualTo(0));
         cost.managedProperty().bind(cost.visibleProperty());
         HBox foot = Widgets.row(12, line, Widgets.spring(), cost);
         Region gap = new Region();
         setVgrow(gap, Priority.ALWAYS);
-        getChildren().addAll(Widgets.row(10, heading, bar, stop), note, remark, text, saving, gap, foot);
+        getChildren().addAll(Widgets.row(10, heading, bar, stop, example), note, remark, text, saving, gap, foot);
         ticker.getKeyFrames().add(new KeyFrame(Duration.millis(250), tick -> showProgress()));
         ticker.setCycleCount(Animation.INDEFINITE);
         Widgets.onChange(
@@ -80,6 +88,18 @@ public final class NarrationPane extends VBox {
                 runner.busy(),
                 bookmarks.placed(),
                 appearance.projection);
+    }
+
+    /** An input that the program would take, when it has refused this one. */
+    private Optional<String> exampleInstead() {
+        return player.moment()
+                .get()
+                .filter(moment -> moment.isEnd()
+                        && moment.execution().ending() instanceof Ending.Refused
+                        && appearance.projection.get() == 0)
+                .flatMap(moment -> moment.execution().program().header().examples().stream()
+                        .filter(Catalog::hasExample)
+                        .findFirst());
     }
 
     private void showProgress() {
@@ -100,6 +120,7 @@ public final class NarrationPane extends VBox {
             ticker.stop();
         }
         showBusy(false);
+        Widgets.show(example, exampleInstead().isPresent());
         String problem = runner.problem().get();
         Optional<Moment> now = player.moment().get();
         now.ifPresentOrElse(

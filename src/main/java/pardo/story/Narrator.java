@@ -1,0 +1,209 @@
+package pardo.story;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pardo.language.Execution;
+import pardo.language.runtime.Context;
+import pardo.language.runtime.Section;
+import pardo.language.runtime.Tell;
+import pardo.language.runtime.Text;
+import pardo.language.syntax.Location;
+import pardo.machine.Cell;
+import pardo.machine.Observer;
+import pardo.machine.Replay;
+import pardo.machine.Values;
+
+/** Puts together what is said of a beat or a line, and chooses the statement to show with it. */
+final class Narrator {
+    /** How far back in a beat to look for the line that made its picture. */
+    private static final int MOST_LINES_SEARCHED = 16;
+
+    private static final int MOST_LINES_LIT = 512;
+
+    private final Execution execution;
+    private final Replay replay;
+    private final Passages passages;
+    private final Beats beats;
+    private final Witnesses witnesses;
+
+    Narrator(Execution execution, Replay replay, Passages passages, Beats beats) {
+        this.execution = execution;
+        this.replay = replay;
+        this.passages = passages;
+        this.beats = beats;
+        this.witnesses = new Witnesses(execution, replay, passages, beats);
+    }
+
+    /** For a focus that is no beat. It keeps the witness of the beat that is {@code nearest}. */
+    Telling tellLine(Focus focus, Optional<Beat> nearest, List<Integer> picked) {
+        return withCases(
+                Telling.silent(Moment.contextOf(execution, focus)),
+                tellsIn(focus),
+                nearest.map(witnesses::usualIn).orElse(0),
+                picked);
+    }
+
+    /** Those of a line or a step, or at the ending those of the section that presents the result. */
+    private List<Tell> tellsIn(Focus focus) {
+        int steps = execution.trace().length();
+        if (focus.to() < execution.end()) {
+            return beats.live(execution.tellsWithin(focus.from(), focus.to()).stream()
+                    .filter(tell -> tell.context().folds() <= focus.folds())
+                    .toList());
+        }
+        return execution.tellsWithin(steps - 1, steps).stream()
+                .filter(tell -> execution.hasEpilogue()
+                        && Objects.equals(
+                                tell.context().section(),
+                                execution.context(execution.end()).section()))
+                .filter(tell -> new Cases(tell, execution, replay).count() > 0)
+                .toList();
+    }
+
+    Telling tell(Beat beat, Focus focus, List<Integer> picked) {
+        Passages.Passage passage = passages.get(beat.passage());
+        int first = Math.max(passage.first(), passages.lineAt(focus.from() + 1));
+        Context context = passages.shown(keyLine(first, beat));
+        List<Location> lines = IntStream.rangeClosed(
+                        Math.max(passages.lineAt(focus.from() + 1), passages.lineAt(focus.to()) - MOST_LINES_LIT),
+                        passages.lineAt(focus.to()))
+                .mapToObj(line -> passages.shown(line).location())
+                .distinct()
+                .toList();
+        Telling plain = new Telling(context, lines, "", List.of(), List.of(), null);
+        if (!beat.tells().isEmpty()) {
+            return withCases(plain, beat.tells(), witnesses.usualIn(beat), picked);
+        }
+        if (beat.isIdle()) {
+            return idle(beat, plain, passages.lineAt(focus.to()) - passages.lineAt(focus.from()));
+        }
+        boolean hasRemark = context.note() != null && first == passage.first() && passage.words() != null;
+        Focus own = new Focus(
+                passages.endOf(passage.whole() != null ? first - 1 : beat.line() - 1), passages.endOf(beat.line()), 0);
+        return new Telling(
+                context,
+                lines,
+                hasRemark ? "" : ChangedCell.told(new Moment(execution, replay, own, picked, plain), picked),
+                List.of(),
+                List.of(),
+                null);
+    }
+
+    /** The line to show beside the caption: the last that wrote what it tells of, or else the first that changed the picture, or that wrote. */
+    private int keyLine(int first, Beat beat) {
+        int last = beat.line();
+        if (execution.trace().settings().model().network().isPresent()) {
+            // The picture of a network shows what the last lines moved.
+            return IntStream.iterate(last, line -> line >= first, line -> line - 1)
+                    .filter(line -> beats.writes(line, line))
+                    .findFirst()
+                    .orElse(last);
+        }
+        List<Cell> told = beat.tells().stream()
+                .limit(1)
+                .map(tell -> new Cases(tell, execution, replay))
+                .flatMap(cases -> cases.cellsOf(Witnesses.about(cases, witnesses.usualIn(beat))).stream())
+                .toList();
+        int earliest = Math.max(first, last - MOST_LINES_SEARCHED);
+        OptionalInt source = IntStream.iterate(last, line -> line >= earliest, line -> line - 1)
+                .filter(line -> !valuesOf(told, line - 1).equals(valuesOf(told, line)))
+                .findFirst();
+        return source.isPresent()
+                ? source.getAsInt()
+                : Stream.<IntPredicate>of(line -> beats.shows(line, line), line -> beats.writes(line, line))
+                        .map(test -> IntStream.rangeClosed(earliest, last)
+                                .filter(test)
+                                .findFirst())
+                        .flatMapToInt(OptionalInt::stream)
+                        .findFirst()
+                        .orElse(last);
+    }
+
+    private List<Long> valuesOf(List<Cell> cells, int line) {
+        return cells.stream().map(replay.after(passages.endOf(line))::get).toList();
+    }
+
+    private Telling idle(Beat beat, Telling plain, int lines) {
+        int first = beat.passage();
+        int passes = 1;
+        for (OptionalInt earlier = beats.idlePass(first, -1);
+                earlier.isPresent();
+                earlier = beats.idlePass(first, -1)) {
+            first = earlier.getAsInt();
+            passes++;
+        }
+        Section section = plain.context().section();
+        Text own = section == null ? null : section.script.idle();
+        String sentence = section != null && own != null
+                ? own.tell(section.title.viewpoint(), new Observer(replay.after(beat.end())))
+                : passes > 1
+                        ? "This is done " + Values.grouped(passes) + " times, and changes nothing in the picture."
+                        : lines >= Beats.LONGEST_SILENCE / 2
+                                ? Values.grouped(lines) + " lines have run, with nothing new to show."
+                                : "";
+        return new Telling(
+                plain.context(),
+                plain.lines(),
+                sentence,
+                List.of(),
+                List.of(),
+                passes > 1 ? passages.get(first).section() : null);
+    }
+
+    /** The first sentence chooses the witness, and any after it keep to the same vertex if they can. */
+    private Telling withCases(Telling plain, List<Tell> tells, int usual, List<Integer> picked) {
+        if (tells.isEmpty()) {
+            return plain;
+        }
+        List<List<Tell>> choices = List.copyOf(tells.stream()
+                .collect(Collectors.groupingBy(Tell::choice, TreeMap::new, Collectors.toList()))
+                .values());
+        Cases cases = casesFor(choices.get(0), picked);
+        OptionalInt selected = Witnesses.selected(cases, picked);
+        int witness = selected.orElseGet(() -> Witnesses.about(cases, usual));
+        List<String> parts = new ArrayList<>(List.of(cases.sentenceOf(witness)));
+        if (cases.others() > 0) {
+            parts.add("In all, " + Values.grouped(cases.others() + 1L) + " processors act at once.");
+        }
+        for (List<Tell> choice : choices.subList(1, choices.size())) {
+            Cases more = casesFor(choice, picked);
+            parts.add(more.sentenceOf(
+                    Witnesses.selected(more, picked).orElseGet(() -> Witnesses.about(more, cases.vertexOf(witness)))));
+        }
+        if (picked.size() == 1 && selected.isEmpty() && cases.vertexOf(witness) > 0) {
+            parts.add("(There is nothing to tell of " + picked.get(0) + " here.)");
+        }
+        return new Telling(
+                plain.context(),
+                plain.lines(),
+                String.join(" ", parts),
+                cases.indicesOf(witness),
+                cases.verticesOf(witness),
+                null);
+    }
+
+    /** Of a sentence and its fallbacks, the first that has a case about what is selected, or else the first. */
+    private Cases casesFor(List<Tell> choice, List<Integer> picked) {
+        List<Cases> all = choice.stream()
+                .limit(picked.isEmpty() ? 0 : choice.size())
+                .map(tell -> new Cases(tell, execution, replay))
+                .toList();
+        return Stream.concat(
+                        all.stream()
+                                .filter(cases ->
+                                        IntStream.range(0, cases.count()).anyMatch(k -> cases.isAbout(k, picked))),
+                        all.stream()
+                                .filter(cases ->
+                                        Witnesses.selected(cases, picked).isPresent()))
+                .findFirst()
+                .orElseGet(() -> new Cases(choice.get(0), execution, replay));
+    }
+}
