@@ -64,6 +64,9 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--series", description = "A file for each beat: f.svg becomes f-001.svg, f-002.svg and so on.")
     private boolean series;
 
+    @Option(names = "--machine", description = "Draw the processors above the shared memory, in place of the graph.")
+    private boolean machine;
+
     @Option(names = "--dark", description = "Use the dark colours.")
     private boolean dark;
 
@@ -79,6 +82,10 @@ final class ExportCommand extends Subcommand {
         if ((bare || series) && (!format.holdsOnePicture() || bookmarks || worksheet)) {
             throw new RequestException(
                     "--bare and --series need a .svg, .png, .tex or .pdf file, and go with neither --bookmarks nor --worksheet.");
+        }
+        if (machine && (worksheet || format == ExportFormat.HTML)) {
+            throw new RequestException(
+                    "--machine is for pictures, handouts and animations. A web page has both pictures anyway.");
         }
         if (series && step != null) {
             throw new RequestException("--series writes every beat, so it takes no --step.");
@@ -97,7 +104,11 @@ final class ExportCommand extends Subcommand {
         Graph graph = Layouts.isUsable(document.graph())
                 ? Layouts.complete(document.graph())
                 : Springs.layOut(document.graph(), settling -> {});
-        int position = step == null ? execution.end() : step;
+        int position = step != null
+                ? step
+                : machine && execution.ending() instanceof Ending.Done
+                        ? execution.trace().length()
+                        : execution.end();
         boolean oneStep = step != null && format == ExportFormat.HANDOUT && !bookmarks && !worksheet;
         List<PlacedBookmark> marks = PlacedBookmark.all(
                 oneStep
@@ -108,9 +119,12 @@ final class ExportCommand extends Subcommand {
         Export export = new Export(
                 graph,
                 execution,
-                new Story(execution).asBeat(new Stops(execution).at(position)),
+                machine
+                        ? new Stops(execution).step(position)
+                        : new Story(execution).asBeat(new Stops(execution).at(position)),
                 marks,
                 dark ? Palette.DARK : Palette.LIGHT,
+                machine,
                 this::showProgress);
         if (series) {
             List<Path> files = export.writeSeries(format, target, bare);

@@ -2,11 +2,9 @@ package pardo.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Map;
 import pardo.catalog.Algorithm;
 import pardo.catalog.RequestException;
-import pardo.formats.Document;
 import pardo.formats.read.Reading;
 import pardo.io.FormatException;
 import pardo.language.Ending;
@@ -14,45 +12,27 @@ import pardo.language.Execution;
 import pardo.language.runtime.Answer;
 import pardo.machine.Cost;
 import pardo.machine.Fault;
-import pardo.machine.Settings;
 import pardo.machine.Trace;
 import pardo.machine.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Runs an algorithm on a graph, and gives its result and cost.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class RunCommand extends Subcommand {
     @Mixin
-    private RunOptions options;
-
-    @Parameters(index = "1", paramLabel = "FILE", description = "The graph.")
-    private Path file;
-
-    @Mixin
-    private TraceOptions tracing;
-
-    @Mixin
-    private GraphOptions input;
+    private RunRequest request;
 
     @Option(names = "--json", description = "Write JSON.")
     private boolean asJson;
 
     @Override
     public Integer call() throws FormatException, RequestException, IOException {
-        tracing.check(file);
-        Algorithm algorithm = options.algorithm();
-        Settings settings = options.settings(algorithm, tracing.needsRecording());
-        Reading reading = input.read(file, algorithm.takesIntervals(), err());
-        Document document = reading.document();
-
-        Execution execution = algorithm.run(document.graph(), options.parameters(algorithm, document), settings);
-        tracing.write(execution);
-        if (execution.ending() instanceof Ending.Refused refused) {
-            throw new RequestException(refused.message());
-        }
+        RunRequest.Outcome outcome = request.execute(false, err());
+        Algorithm algorithm = outcome.algorithm();
+        Reading reading = outcome.reading();
+        Execution execution = outcome.execution();
         if (execution.ending() instanceof Ending.Stopped) {
             return statusOf(execution);
         }
@@ -63,7 +43,7 @@ final class RunCommand extends Subcommand {
             err().println("The outputs are too large to list. " + tooLarge.getMessage());
             return PardoCommand.FAULT;
         }
-        long p = tracing.processors(document.graph().n());
+        long p = request.processors(reading.graph().n());
         if (asJson) {
             printJson(json -> writeJson(json, algorithm, execution.trace(), p, results));
         } else {

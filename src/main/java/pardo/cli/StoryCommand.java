@@ -1,64 +1,98 @@
 package pardo.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pardo.catalog.Algorithm;
+import org.jspecify.annotations.Nullable;
 import pardo.catalog.RequestException;
-import pardo.formats.Document;
 import pardo.io.FormatException;
-import pardo.language.Ending;
 import pardo.language.Execution;
 import pardo.machine.Values;
 import pardo.story.Focus;
 import pardo.story.Moment;
+import pardo.story.Stops;
 import pardo.story.Story;
+import pardo.story.activity.ProcessorTable;
+import pardo.story.activity.Row;
+import pardo.story.activity.Stretch;
 import pardo.teach.Question;
 import pardo.teach.Questioner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "story", description = "Tells a run as the window does, one press of Next at a time.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class StoryCommand extends Subcommand {
-    @Mixin
-    private RunOptions options;
-
-    @Parameters(index = "1", paramLabel = "FILE", description = "The graph.")
-    private Path file;
 
     @Mixin
-    private GraphOptions input;
+    private RunRequest run;
 
-    @Mixin
-    private TraceOptions tracing;
+    @Option(names = "--step", paramLabel = "N", description = "Give what each processor did in this machine step.")
+    private @Nullable Integer step;
 
     @Option(names = "--json", description = "Write JSON.")
     private boolean asJson;
 
     @Override
     public Integer call() throws FormatException, RequestException, IOException {
-        tracing.check(file);
-        Algorithm algorithm = options.algorithm();
-        Document document = input.read(file, algorithm.takesIntervals(), err()).document();
-        Execution execution = algorithm.run(
-                document.graph(), options.parameters(algorithm, document), options.settings(algorithm, true));
-        tracing.write(execution);
-        if (execution.ending() instanceof Ending.Refused refused) {
-            throw new RequestException(refused.message());
-        }
+        Execution execution = run.execute(true, err()).execution();
         Story story = new Story(execution);
-        if (asJson) {
+        if (step != null) {
+            writeStep(story, step);
+        } else if (asJson) {
             printJson(json -> writeJson(json, story));
         } else {
             writeText(story);
         }
         return statusOf(execution);
+    }
+
+    private void writeStep(Story story, int number) throws RequestException, IOException {
+        Execution execution = story.execution();
+        if (!execution.trace().has(number)) {
+            int last = execution.trace().has(execution.end())
+                    ? execution.end()
+                    : execution.trace().length();
+            throw new RequestException(
+                    last == 0
+                            ? "This run takes no steps."
+                            : "--step must be from 1 to " + last + " for this run, not " + number + ".");
+        }
+        ProcessorTable table = new ProcessorTable(story.moment(new Stops(execution).step(number)), Stretch.of(number));
+        if (!asJson) {
+            out().println("Step " + number + ": " + table.stretch().statement(execution) + "  (" + table.summary()
+                    + ")");
+            IntStream.range(0, table.size())
+                    .mapToObj(table::row)
+                    .forEach(row -> out().println(Stream.of(row.name(), row.text(), row.note(), row.sentence())
+                            .filter(text -> !text.isEmpty())
+                            .collect(joining("   "))));
+            return;
+        }
+        printJson(json -> {
+            json.writeStartObject();
+            json.writeNumberField("step", number);
+            json.writeArrayFieldStart("processors");
+            for (int p = 0; p < table.size(); p++) {
+                Row row = table.row(p);
+                json.writeStartObject();
+                json.writeNumberField("processor", p + 1);
+                json.writeBooleanField("active", row.isActive());
+                json.writeStringField("text", row.text());
+                json.writeStringField("name", row.name());
+                json.writeStringField("note", row.note());
+                json.writeStringField("sentence", row.sentence());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        });
     }
 
     private static int stepOf(Moment moment) {

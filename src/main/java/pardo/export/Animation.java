@@ -82,7 +82,7 @@ final class Animation {
                     gif.add(
                             surface.image,
                             frame < TWEEN_FRAMES
-                                    ? TWEEN_DELAY
+                                    ? (export.machine() ? 4 : 1) * TWEEN_DELAY
                                     : k > 0 && slide.text().equals(before.text()) ? PAUSE : READING_PAUSE);
                 }
                 before = slide;

@@ -29,6 +29,7 @@ import pardo.teach.Question;
  *
  * @param graph with a position for every vertex
  * @param focus what the formats of one step show
+ * @param machine whether its pictures are of the processors and the memory, in place of the graph
  * @param progress is told the share that is done
  */
 public record Export(
@@ -37,6 +38,7 @@ public record Export(
         Focus focus,
         List<PlacedBookmark> bookmarks,
         Palette palette,
+        boolean machine,
         DoubleConsumer progress) {
     private static final int MOST_FILES = 9_999;
 

@@ -6,19 +6,23 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pardo.graph.Box;
 import pardo.machine.Machine;
 import pardo.scene.Camera;
 import pardo.scene.Look;
 import pardo.scene.Subject;
 import pardo.scene.painters.Composer;
+import pardo.scene.painters.MachinePainter;
 import pardo.scene.shapes.Scene;
 import pardo.story.Focus;
 import pardo.story.Moment;
 import pardo.story.Stops;
 import pardo.story.Story;
+import pardo.story.activity.ProcessorTable;
 import pardo.teach.PlacedBookmark;
 import pardo.teach.Question;
 
@@ -56,6 +60,14 @@ final class Storyboard {
 
     Slide slide(Focus focus) {
         Moment moment = moment(focus);
+        if (export.machine()) {
+            return new Slide(
+                    machine(moment, Slide.PICTURE),
+                    export.palette(),
+                    moment.heading(),
+                    moment.caption(),
+                    moment.lineText());
+        }
         return slide(Subject.of(export.graph(), moment), moment.heading(), moment.caption(), moment.lineText());
     }
 
@@ -83,10 +95,17 @@ final class Storyboard {
         return thinned(Stream.concat(Stream.of(Focus.START), story.beats()).toList(), most);
     }
 
+    Scene machine(Moment moment, Box area) {
+        return MachinePainter.compose(
+                ProcessorTable.usual(moment), OptionalInt.empty(), area, new Look(export.palette(), 1));
+    }
+
     /** The picture alone. */
     Scene picture(Focus focus) {
-        return slide(Subject.of(export.graph(), moment(focus)).withoutWitness(), "", "", "")
-                .scene();
+        return export.machine()
+                ? slide(focus).scene()
+                : slide(Subject.of(export.graph(), moment(focus)).withoutWitness(), "", "", "")
+                        .scene();
     }
 
     /** One of each sort first, and then seconds, in the order of the run. */

@@ -2,7 +2,6 @@ package pardo.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -10,24 +9,25 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import pardo.graph.Box;
 import pardo.io.Markup;
 import pardo.language.syntax.Listing;
 import pardo.language.syntax.Location;
 import pardo.language.syntax.Source;
-import pardo.machine.Access;
 import pardo.machine.Cost;
-import pardo.machine.Mask;
-import pardo.machine.Step;
 import pardo.machine.Values;
 import pardo.scene.Palette;
+import pardo.scene.shapes.Scene;
 import pardo.story.Focus;
 import pardo.story.Moment;
+import pardo.story.activity.ProcessorTable;
+import pardo.story.activity.Sequence;
 
 /** Writes one HTML file that replays a run. Its frames are JSON, in which each distinct SVG element is stored once. */
 final class WebPage {
@@ -35,9 +35,8 @@ final class WebPage {
     /** Frames times vertices, which bounds the size of the file. */
     private static final int MOST_DRAWN = 40_000;
 
-    private static final int MOST_STEPS = 8;
-    private static final int MOST_PROCESSORS = 64;
-    private static final int MOST_TOLD = 24;
+    private static final int MOST_ROWS = 32;
+    private static final Box MACHINE = new Box(0, 0, 1200, 250);
 
     private final JsonNodeFactory json = JsonNodeFactory.instance;
     private final Map<String, Integer> elements = new LinkedHashMap<>();
@@ -54,26 +53,29 @@ final class WebPage {
         ArrayNode frames = data.putArray("frames");
         for (Focus focus : stops) {
             export.reached(frames.size(), stops.size());
-            frames.add(page.frame(story.moment(focus), story.slide(focus)));
+            frames.add(page.frame(story, focus));
         }
         page.elements.keySet().forEach(data.putArray("elements")::add);
         data.set("listings", page.listings);
         Palette palette = export.palette();
         Map<String, String> blanks = Map.of(
-                "TITLE", Markup.escape(export.execution().program().header().title()),
+                "TITLE",
+                Markup.escape(export.execution().program().header().title()),
                 "SVG",
-                        "viewBox=\"0 0 %s %s\" %s"
-                                .formatted(Slide.PICTURE.width(), Slide.PICTURE.height(), SvgSurface.STYLE),
+                "viewBox=\"0 0 %s %s\" %s".formatted(Slide.PICTURE.width(), Slide.PICTURE.height(), SvgSurface.STYLE),
+                "MACHINE",
+                "viewBox=\"0 0 %s %s\" %s".formatted(MACHINE.width(), MACHINE.height(), SvgSurface.STYLE),
                 "COLOURS",
-                        "--paper: %s; --ink: %s; --muted: %s; --read: %s; --write: %s;"
-                                .formatted(
-                                        palette.paper().hex(),
-                                        palette.ink().hex(),
-                                        palette.muted().hex(),
-                                        palette.read().hex(),
-                                        palette.write().hex()),
+                "--paper: %s; --ink: %s; --muted: %s; --read: %s; --write: %s;"
+                        .formatted(
+                                palette.paper().hex(),
+                                palette.ink().hex(),
+                                palette.muted().hex(),
+                                palette.read().hex(),
+                                palette.write().hex()),
                 // With no "<" in it, nothing in the data can end its script element.
-                "DATA", data.toString().replace("<", "\\u003c"));
+                "DATA",
+                data.toString().replace("<", "\\u003c"));
         try (InputStream in = requireNonNull(WebPage.class.getResourceAsStream("replay.html"))) {
             String html = Pattern.compile("@([A-Z]+)@")
                     .matcher(new String(in.readAllBytes(), UTF_8))
@@ -82,12 +84,18 @@ final class WebPage {
         }
     }
 
-    private ObjectNode frame(Moment moment, Slide slide) {
-        ObjectNode frame = json.objectNode();
+    private void draw(Scene scene, ArrayNode into) {
         SvgSurface surface = new SvgSurface();
-        slide.scene().paint(surface);
-        ArrayNode picture = frame.putArray("picture");
-        surface.elements.forEach(element -> picture.add(elements.computeIfAbsent(element, key -> elements.size())));
+        scene.paint(surface);
+        surface.elements.forEach(element -> into.add(elements.computeIfAbsent(element, key -> elements.size())));
+    }
+
+    private ObjectNode frame(Storyboard story, Focus focus) {
+        Moment moment = story.moment(focus);
+        Slide slide = story.slide(focus);
+        ObjectNode frame = json.objectNode();
+        draw(slide.scene(), frame.putArray("picture"));
+        draw(story.machine(moment, MACHINE), frame.putArray("machine"));
         Source source = moment.location()
                 .map(Location::source)
                 .orElse(moment.execution().program().source());
@@ -107,40 +115,32 @@ final class WebPage {
                         "cost",
                         "machine step " + Values.grouped(done) + " of " + Values.grouped(cost.steps()) + ", work "
                                 + Values.grouped(cost.workUpTo(done)));
-        ArrayNode steps = frame.putArray("steps");
-        IntStream.rangeClosed(
-                        Math.max(moment.focus().from(), moment.focus().to() - MOST_STEPS) + 1,
-                        moment.focus().to())
-                .filter(moment.execution().trace()::has)
-                .forEach(step -> steps.add(activity(moment, step)));
+        ArrayNode rows = frame.putArray("now");
+        frame.put("summary", "No step is running.");
+        ProcessorTable.usual(moment).ifPresent(table -> {
+            frame.put(
+                    "summary",
+                    table.stretch().statement(moment.execution()) + "   ·   "
+                            + (table.isSequential()
+                                    ? "in "
+                                            + String.join(
+                                                    ", called by ",
+                                                    Sequence.of(moment).calls())
+                                    : table.summary()
+                                            + (table.size() > MOST_ROWS
+                                                    ? "; the first " + MOST_ROWS + " are listed"
+                                                    : "")));
+            (table.isSequential()
+                            ? Sequence.of(moment).rows().stream()
+                            : Arrays.stream(table.order(ProcessorTable.Filter.ALL, ""))
+                                    .limit(MOST_ROWS)
+                                    .mapToObj(table::row))
+                    .forEach(row -> rows.addArray()
+                            .add(row.name())
+                            .add(row.text())
+                            .add(row.note())
+                            .add(row.sentence()));
+        });
         return frame;
-    }
-
-    /** What the first processors of a step did, a word each, and for the very first the cells too. */
-    private ObjectNode activity(Moment moment, int number) {
-        Step step = moment.execution().trace().step(number);
-        ObjectNode row = json.objectNode().put("step", number).put("work", step.work());
-        row.put(
-                "doing",
-                IntStream.range(0, Math.min(MOST_PROCESSORS, step.work()))
-                        .mapToObj(p -> switch (step.activityOf(p)) {
-                            case READ_WRITE -> "b";
-                            case READ -> "r";
-                            case WRITE -> "w";
-                            case LOCAL -> "l";
-                            case MASKED, IDLE -> "m";
-                        })
-                        .collect(joining()));
-        ArrayNode told = row.putArray("told");
-        for (int p = 0; p < Math.min(MOST_TOLD, step.work()); p++) {
-            List<Access> accesses =
-                    step.active().contains(p) ? moment.replay().accesses(number, Mask.only(p)) : List.of();
-            told.add(accesses.stream()
-                    .filter(access -> access.cell().variable().isShared())
-                    .map(access -> (access.isWrite() ? "wrote " : "read ") + access.cell() + " = "
-                            + Values.text(access.value()))
-                    .collect(joining(", ")));
-        }
-        return row;
     }
 }

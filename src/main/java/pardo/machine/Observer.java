@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Observer {
     private final Memory memory;
+    private final long chance;
     private final @Nullable Collection<Cell> seen;
     private final Port port = new Port() {
         @Override
@@ -27,6 +28,11 @@ public final class Observer {
         public boolean forgives() {
             return true;
         }
+
+        @Override
+        public long chance() {
+            return chance;
+        }
     };
     private final ArrayDeque<Batch> spare = new ArrayDeque<>();
 
@@ -36,6 +42,12 @@ public final class Observer {
 
     /** One that adds each cell that it looks at to {@code seen}. */
     public Observer(Memory memory, @Nullable Collection<Cell> seen) {
+        this(memory, seen, 0);
+    }
+
+    /** One that draws the random numbers that a step drew. */
+    Observer(Memory memory, @Nullable Collection<Cell> seen, long chance) {
+        this.chance = chance;
         this.seen = seen;
         this.memory = memory;
     }

@@ -17,6 +17,7 @@ import java.util.Set;
  */
 public final class Replay {
     private static final long MOST_CELLS_KEPT = 1 << 24;
+    private static final long MOST_CELLS_SPARE = 1 << 23;
 
     /** Hears of each access of a step. A write gives the value that the processor offered. */
     public interface Listener {
@@ -27,6 +28,9 @@ public final class Replay {
         final long[] cells;
         int changes;
 
+        /** Where it stood before its last move. */
+        int left = -1;
+
         Copy(long[] cells) {
             this.cells = cells;
         }
@@ -34,6 +38,10 @@ public final class Replay {
 
     private final Trace trace;
     private final Map<Variable, Copy> copies = new LinkedHashMap<>(16, 0.75f, true);
+
+    /** A second copy, for a variable that is read by turns before and after a step, as the rows of its processors do. */
+    private final Map<Variable, Copy> spares = new HashMap<>();
+
     private long cellsKept;
 
     Replay(Trace trace) {
@@ -43,6 +51,11 @@ public final class Replay {
     /** The memory when {@code step} steps have been done. */
     public Memory after(int step) {
         return variable -> cells(variable, step);
+    }
+
+    /** Evaluates as the processors of a step did. */
+    public Observer during(int step) {
+        return new Observer(after(step - 1), null, Values.mix(trace.settings().seed(), step));
     }
 
     private long[] cells(Variable variable, int step) {
@@ -58,9 +71,32 @@ public final class Replay {
             copies.put(variable, copy);
         }
         int wanted = variable.history.countUpTo(step);
+        if (wanted == copy.changes) {
+            return copy.cells;
+        }
+        Copy spare = spares.get(variable);
+        if (spare != null && spare.changes == wanted) {
+            return spare.cells;
+        }
+        if (wanted == copy.left) {
+            keepSpare(variable, copy);
+        }
+        copy.left = copy.changes;
         variable.history.move(copy.cells, variable.initial, copy.changes, wanted);
         copy.changes = wanted;
         return copy.cells;
+    }
+
+    private void keepSpare(Variable variable, Copy copy) {
+        spares.remove(variable);
+        if (variable.size() + spares.keySet().stream().mapToLong(Variable::size).sum() > MOST_CELLS_SPARE) {
+            spares.clear();
+        }
+        if (variable.size() <= MOST_CELLS_SPARE) {
+            Copy spare = new Copy(copy.cells.clone());
+            spare.changes = copy.changes;
+            spares.put(variable, spare);
+        }
     }
 
     /** Runs a step again for some of its active processors, and tells the listener what they read and wrote. */

@@ -86,7 +86,7 @@ public final class Team {
         return requireNonNull(parent);
     }
 
-    int depth() {
+    public int depth() {
         return depth;
     }
 

@@ -27,9 +27,14 @@ public record Subject(
         Map<Integer, String> pins,
         List<Integer> witnesses,
         Highlights highlights) {
-    /** What the viewer has selected, and the vertices of the processors in a fault. */
-    public record Highlights(Set<Integer> vertices, Set<Long> edges, Set<Integer> faulty) {
-        public static final Highlights NONE = new Highlights(Set.of(), Set.of(), Set.of());
+    /** What the viewer has selected, the vertices of the processors in a fault, and those whose cells one processor read and wrote. */
+    public record Highlights(
+            Set<Integer> vertices, Set<Long> edges, Set<Integer> faulty, Set<Integer> read, Set<Integer> written) {
+        public static final Highlights NONE = of(Set.of(), Set.of());
+
+        public static Highlights of(Set<Integer> vertices, Set<Long> edges) {
+            return new Highlights(vertices, edges, Set.of(), Set.of(), Set.of());
+        }
     }
 
     public static Subject of(Graph graph) {

@@ -1,8 +1,11 @@
 package pardo.story;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import pardo.language.Execution;
 import pardo.language.runtime.Each;
 import pardo.language.runtime.Hindsight;
@@ -14,6 +17,7 @@ import pardo.machine.Fault;
 import pardo.machine.Mask;
 import pardo.machine.Observer;
 import pardo.machine.Replay;
+import pardo.machine.Team;
 
 /** The cases of one {@link Tell}: a sentence for each processor or item that it holds for. They are numbered from 0. */
 final class Cases {
@@ -50,6 +54,18 @@ final class Cases {
         } catch (Fault tooMany) {
             return new Each.Crowd(reached.frame(), reached.team(), Mask.none());
         }
+    }
+
+    /** The case of a processor of the sentence's own team, or where it has items of its own, the first about a vertex. */
+    OptionalInt caseOf(Team team, int processor, int vertex) {
+        if (crowd.team() == team) {
+            return IntStream.of(Arrays.binarySearch(members, processor))
+                    .filter(k -> k >= 0)
+                    .findFirst();
+        }
+        return vertex == 0
+                ? OptionalInt.empty()
+                : IntStream.range(0, count()).filter(k -> vertexOf(k) == vertex).findFirst();
     }
 
     int count() {

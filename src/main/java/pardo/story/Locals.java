@@ -58,14 +58,24 @@ public record Locals(Execution execution, Replay replay) {
                 .values(new Place(0, 0), new Observer(replay.after(step)));
     }
 
+    /** Those of the controller, in the call that a moment shows. */
+    public List<Local> of(Moment moment) {
+        return of(moment.telling().context().frame(), moment.keyLine().to(), 0);
+    }
+
     /** One processor's indices, loop counters and private variables, after a step. */
     public List<Local> of(int step, int processor) {
+        return of(execution.context(step).frame(), step, processor);
+    }
+
+    private List<Local> of(Frame frame, int step, int processor) {
         List<Local> locals = new ArrayList<>();
-        execution.context(step).frame().forEachOwn((name, binding) -> {
-            if (binding instanceof Binding.Index
-                    || binding instanceof Binding.Constant
-                    || (binding instanceof Binding.Stored stored
-                            && !stored.variable().isShared())) {
+        frame.forEachOwn((name, binding) -> {
+            if (!name.startsWith(Range.PLACE_OF)
+                    && (binding instanceof Binding.Index
+                            || binding instanceof Binding.Constant
+                            || (binding instanceof Binding.Stored stored
+                                    && !stored.variable().isShared()))) {
                 long value = valuesOf(binding, step, Mask.only(processor))[0];
                 boolean isIndex = binding instanceof Binding.Index
                         || (binding instanceof Binding.Stored own

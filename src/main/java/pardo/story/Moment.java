@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import pardo.language.Ending;
@@ -117,6 +118,20 @@ public final class Moment {
         return location().isEmpty() ? List.of() : telling.lines();
     }
 
+    /** The steps of the line that {@link #location} names. */
+    public Focus keyLine() {
+        return Objects.requireNonNullElse(telling.key(), focus);
+    }
+
+    /** The indices of the caption's case. */
+    public List<Long> witnessIndices() {
+        return telling.witness();
+    }
+
+    Telling telling() {
+        return telling;
+    }
+
     /** The vertices that the caption's case is about. */
     public List<Integer> witnesses() {
         return telling.vertices();
@@ -140,7 +155,10 @@ public final class Moment {
             return execution.program().header().about();
         }
         if (isEnd() && !(isDone() && execution.hasEpilogue())) {
-            return execution.ending().message();
+            return execution.ending() instanceof Ending.Stopped stopped
+                            && execution.trace().has(execution.end())
+                    ? new ProcessorNames(execution, replay, execution.end()).within(stopped.fault())
+                    : execution.ending().message();
         }
         for (Section section = context.section(); section != null; section = section.parent) {
             if (section.script.narration() != Text.EMPTY) {

@@ -71,14 +71,23 @@ final class Narrator {
     Telling tell(Beat beat, Focus focus, List<Integer> picked) {
         Passages.Passage passage = passages.get(beat.passage());
         int first = Math.max(passage.first(), passages.lineAt(focus.from() + 1));
-        Context context = passages.shown(keyLine(first, beat));
+        int key = keyLine(first, beat);
+        Context context = passages.shown(key);
         List<Location> lines = IntStream.rangeClosed(
                         Math.max(passages.lineAt(focus.from() + 1), passages.lineAt(focus.to()) - MOST_LINES_LIT),
                         passages.lineAt(focus.to()))
                 .mapToObj(line -> passages.shown(line).location())
                 .distinct()
                 .toList();
-        Telling plain = new Telling(context, lines, "", List.of(), List.of(), null);
+        Telling plain = new Telling(
+                context,
+                lines,
+                "",
+                List.of(),
+                List.of(),
+                null,
+                new Focus(passages.endOf(key - 1), passages.endOf(key), 0),
+                List.of());
         if (!beat.tells().isEmpty()) {
             return withCases(plain, beat.tells(), witnesses.usualIn(beat), picked);
         }
@@ -88,13 +97,8 @@ final class Narrator {
         boolean hasRemark = context.note() != null && first == passage.first() && passage.words() != null;
         Focus own = new Focus(
                 passages.endOf(passage.whole() != null ? first - 1 : beat.line() - 1), passages.endOf(beat.line()), 0);
-        return new Telling(
-                context,
-                lines,
-                hasRemark ? "" : ChangedCell.told(new Moment(execution, replay, own, picked, plain), picked),
-                List.of(),
-                List.of(),
-                null);
+        return plain.saying(
+                hasRemark ? "" : ChangedCell.told(new Moment(execution, replay, own, picked, plain), picked), null);
     }
 
     /** The line to show beside the caption: the last that wrote what it tells of, or else the first that changed the picture, or that wrote. */
@@ -149,13 +153,7 @@ final class Narrator {
                         : lines >= Beats.LONGEST_SILENCE / 2
                                 ? Values.grouped(lines) + " lines have run, with nothing new to show."
                                 : "";
-        return new Telling(
-                plain.context(),
-                plain.lines(),
-                sentence,
-                List.of(),
-                List.of(),
-                passes > 1 ? passages.get(first).section() : null);
+        return plain.saying(sentence, passes > 1 ? passages.get(first).section() : null);
     }
 
     /** The first sentence chooses the witness, and any after it keep to the same vertex if they can. */
@@ -187,7 +185,9 @@ final class Narrator {
                 String.join(" ", parts),
                 cases.indicesOf(witness),
                 cases.verticesOf(witness),
-                null);
+                null,
+                plain.key(),
+                choices.get(0));
     }
 
     /** Of a sentence and its fallbacks, the first that has a case about what is selected, or else the first. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pardo.language.runtime.Context;
 import pardo.language.runtime.Section;
+import pardo.language.runtime.Tell;
 import pardo.language.syntax.Location;
 
 /**
@@ -15,6 +16,8 @@ import pardo.language.syntax.Location;
  * @param witness the indices of that case
  * @param vertices the vertices that it is about
  * @param firstPass where passes of a section go by together, the first of them
+ * @param key the steps of the line that matters most, where there are several lines
+ * @param tells the sentences that have cases here
  */
 record Telling(
         Context context,
@@ -22,8 +25,14 @@ record Telling(
         String sentence,
         List<Long> witness,
         List<Integer> vertices,
-        @Nullable Section firstPass) {
+        @Nullable Section firstPass,
+        @Nullable Focus key,
+        List<Tell> tells) {
     static Telling silent(Context context) {
-        return new Telling(context, List.of(context.location()), "", List.of(), List.of(), null);
+        return new Telling(context, List.of(context.location()), "", List.of(), List.of(), null, null, List.of());
+    }
+
+    Telling saying(String words, @Nullable Section first) {
+        return new Telling(context, lines, words, witness, vertices, first, key, tells);
     }
 }

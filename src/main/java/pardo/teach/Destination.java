@@ -46,6 +46,11 @@ public record Destination(String kind, String id, String example, Map<String, St
         return Model.named(settings.getOrDefault("model", ""));
     }
 
+    /** The view of the processors to open: {@code now}, {@code machine} or {@code schedule}. */
+    public Optional<String> view() {
+        return Optional.ofNullable(settings.get("view"));
+    }
+
     public Optional<String> against() {
         return Optional.ofNullable(settings.get("against"));
     }
@@ -54,7 +59,7 @@ public record Destination(String kind, String id, String example, Map<String, St
     public Map<String, String> parameters(Document saved) {
         Map<String, String> all = new TreeMap<>(saved.parametersFor(id));
         all.putAll(settings);
-        all.keySet().removeAll(Set.of("model", "against"));
+        all.keySet().removeAll(Set.of("model", "against", "view"));
         return all;
     }
 

@@ -13,13 +13,13 @@ import pardo.machine.Access;
 import pardo.machine.Cell;
 import pardo.machine.Mask;
 import pardo.machine.Replay;
-import pardo.machine.Team;
 import pardo.machine.Trace;
 import pardo.machine.Variable;
 import pardo.machine.Write;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
 import pardo.story.Moment;
+import pardo.story.ProcessorNames;
 
 /**
  * Why a cell has its value: the write that gave it, and the cells that the processor went by.
@@ -113,7 +113,7 @@ public record Why(Write write, List<Read> reads) {
     /** In a sentence, with values shown as at this moment. */
     public String told(Moment moment) {
         String wrote = "wrote " + write.cell().label() + " = " + moment.textOf(write.cell(), write.value()) + ".";
-        return Team.label(write.processor())
+        return new ProcessorNames(moment.execution(), moment.replay(), write.step()).nameOf(write.processor())
                 + (reads.isEmpty()
                         ? " " + wrote
                         : reads.stream()

@@ -48,7 +48,14 @@ final class Actions {
                 session.jobs,
                 choices);
         tutor = new Tutor(
-                session.catalog, saver, files, session.runner, session.openLesson, session.judge, session.navigator);
+                session.catalog,
+                saver,
+                files,
+                session.runner,
+                session.openLesson,
+                session.judge,
+                session.docks,
+                session.navigator);
         moves = new PlaybackCommands(session.player);
     }
 

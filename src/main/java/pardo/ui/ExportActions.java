@@ -2,8 +2,10 @@ package pardo.ui;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import pardo.export.Export;
 import pardo.export.ExportFormat;
@@ -24,6 +26,9 @@ import pardo.ui.settings.Appearance;
 
 /** Exports the run in the background. */
 final class ExportActions {
+    /** Whether to export the Machine picture in place of the graph. */
+    final BooleanProperty machine = new SimpleBooleanProperty();
+
     final DoubleProperty share = new SimpleDoubleProperty();
     private final OpenDocument document;
     private final Runner runner;
@@ -69,6 +74,7 @@ final class ExportActions {
             return;
         }
         Graph graph = document.graph();
+        boolean drawsMachine = machine.get() && format != ExportFormat.HTML && format != ExportFormat.WORKSHEET;
         List<PlacedBookmark> placed = bookmarks.placed().get();
         Palette palette = format.extension().equals("pdf")
                 ? Palette.LIGHT
@@ -84,6 +90,7 @@ final class ExportActions {
                                         shown.get().focus(),
                                         placed,
                                         palette,
+                                        drawsMachine,
                                         done -> report.execute(() -> share.set(done)));
                                 String remark = export.write(format, file);
                                 report.execute(

@@ -74,6 +74,9 @@ final class Menus {
                                 "export-" + format.name().toLowerCase(Locale.ROOT),
                                 format.title() + "…",
                                 () -> actions.exports.start(format))));
+        runExports
+                .getItems()
+                .addAll(line(), tick("Draw the Machine picture in place of the graph", actions.exports.machine));
         Menu menu = new Menu(
                 "_File",
                 null,
@@ -287,6 +290,11 @@ final class Menus {
                 themes,
                 tick("Reduce motion", session.appearance.reducedMotion),
                 line(),
+                keys.item(
+                        "processor-view",
+                        "Next view of the processors",
+                        () -> session.docks.nextView(session.navigator.isProjecting()),
+                        "M"),
                 keys.anywhere("projector", "Projector", session.navigator::toggleProjector, "F5", "Shift+F5", "F11"));
         List<Arrangement> arrangements = List.of(Arrangement.values());
         menu.getItems()

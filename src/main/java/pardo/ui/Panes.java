@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
@@ -34,7 +35,7 @@ import pardo.ui.toolbar.ParameterBar;
 
 /** The picture with its caption, and the docks round them. */
 final class Panes {
-    private static final double ABOVE_PROCESSORS = 0.785;
+    private static final double ABOVE_PROCESSORS = 0.75;
     /** The program's share of the height while the charts of cost are under it. */
     private static final double ABOVE_COST = 0.34;
     /** The caption's height at the usual size of text, and the most of the theatre that it may take. */
@@ -59,6 +60,11 @@ final class Panes {
     final SplitPane all;
     private final StackPane theatreSeat = new StackPane();
     private final Map<Dock, DockFrame> frames = new EnumMap<>(Dock.class);
+
+    /** The picture and the processors side by side, for the projector. */
+    private final SplitPane projection = new SplitPane();
+
+    private final BooleanBinding projecting;
     private final Docks docks;
     private final SplitPanes splits;
     private final SplitPane above;
@@ -84,7 +90,12 @@ final class Panes {
                 session.explainer,
                 session.appearance);
         processors = new ProcessorsPane(
-                session.selection, session.player, session.inspector, session.realProcessors, session.appearance);
+                session.selection,
+                session.player,
+                session.inspector,
+                session.realProcessors,
+                docks.view,
+                session.appearance);
         drawing = new GraphPane(
                 session.document,
                 session.selection,
@@ -128,7 +139,9 @@ final class Panes {
                 session.appearance.look());
         Map.of(Dock.PROGRAM, side.upper, Dock.MEMORY, side.lower, Dock.PROCESSORS, processors)
                 .forEach((dock, content) -> frames.put(dock, new DockFrame(dock, content, docks, scale)));
-        Widgets.onChange(this::fill, docks.shown(), docks.enlarged);
+        projecting = session.appearance.projection.greaterThan(0);
+        projection.getStyleClass().add("projected");
+        Widgets.onChange(this::fill, docks.shown(), docks.enlarged, docks.projected, projecting);
         session.document.draft().addListener((property, before, after) -> {
             if (before.isEmpty() || after.isEmpty()) {
                 Arrangement fitting = after.isEmpty() ? Arrangement.TRACING : Arrangement.WRITING;
@@ -170,16 +183,26 @@ final class Panes {
 
     private void fill() {
         Optional<DockFrame> enlarged = docks.enlarged.get().map(frames::get);
+        boolean projected = projecting.get() && docks.projected.get();
+        if (!projected) {
+            projection.getItems().clear();
+        }
         Function<Dock, Stream<DockFrame>> docked = dock -> Stream.of(dock)
-                .filter(each -> enlarged.isEmpty() && docks.shown().get().contains(each))
+                .filter(each ->
+                        enlarged.isEmpty() && !projected && docks.shown().get().contains(each))
                 .map(frames::get);
-        if (enlarged.isEmpty() && !drawing.equals(theatre.getCenter())) {
+        if (enlarged.isEmpty() && !projected && !drawing.equals(theatre.getCenter())) {
             theatre.setCenter(drawing);
         }
         SplitPanes.fill(beside, Stream.of(Dock.PROGRAM, Dock.MEMORY).flatMap(docked));
         SplitPanes.fill(above, beside.getItems().isEmpty() ? Stream.of(theatreSeat) : Stream.of(theatreSeat, beside));
         SplitPanes.fill(all, Stream.concat(Stream.of(above), docked.apply(Dock.PROCESSORS)));
         enlarged.ifPresent(theatre::setCenter);
+        if (projected && projection.getItems().isEmpty()) {
+            theatre.setCenter(projection);
+            projection.getItems().setAll(drawing, frames.get(Dock.PROCESSORS));
+            projection.setDividerPositions(0.5);
+        }
     }
 
     void arrange(Arrangement arrangement) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +41,38 @@ class StoryTest {
                 .startsWith("11 hooks on to 9, the smallest of its neighbours (9, 12).");
         assertThat(beats.get(1).get("question").fieldNames()).toIterable().containsExactly("prompt", "answer", "why");
         assertThat(beats.get(beats.size() - 1).get("step").asInt()).isEqualTo(188);
+    }
+
+    @Test
+    void aStepGivesTheRowsOfItsProcessors() {
+        JsonNode rows = Shell.pardo("story", "components", GRAPH, "--step", "36", "--json")
+                .json()
+                .get("processors");
+        assertThat(rows).hasSize(12);
+        assertThat(rows.get(5).get("processor").asInt()).isEqualTo(6);
+        assertThat(rows.get(5).get("active").asBoolean()).isTrue();
+        assertThat(rows.get(5).get("text").asText()).isEqualTo("C[6] := C[C[6]] = C[4] = 1");
+        assertThat(Shell.pardo("story", "components", GRAPH, "--step", "189").err())
+                .contains("from 1 to 188");
+    }
+
+    @Test
+    void aNetworkSpeaksOfNodesAndLinks() {
+        assertThat(Shell.pardo("story", "vital-mesh", "sample-graphs/vital-mesh-house.graphml", "--step", "34")
+                        .out())
+                .contains("25 nodes", "node (5,3)", "from node (5,4)")
+                .doesNotContain("shared", "processor");
+    }
+
+    @Test
+    void theMachinePictureCanBeExported() throws IOException {
+        Shell.pardo("export", "components", GRAPH, "--machine", "--bare", "--series", "-o", folder.resolve("m.svg"));
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files)
+                    .map(Files::readString)
+                    .anySatisfy(picture ->
+                            assertThat(picture).contains("step 36", ">P12<", "C, in the shared memory", ">6→4<"));
+        }
     }
 
     @Test

@@ -46,7 +46,7 @@ class ContactSheets {
                                     .get(0));
             Execution execution = Runs.recorded(parts[0], example.graph(), example.parametersFor(parts[0]));
             Storyboard story = new Storyboard(
-                    new Export(example.graph(), execution, Focus.START, List.of(), Palette.LIGHT, share -> {}));
+                    new Export(example.graph(), execution, Focus.START, List.of(), Palette.LIGHT, false, share -> {}));
             List<Focus> beats = story.beats(Integer.MAX_VALUE);
             for (int first = 1; first < beats.size(); first += ACROSS * DOWN) {
                 Path file = folder.resolve(wanted.replace('/', '-') + "-" + (first / (ACROSS * DOWN) + 1) + ".png");

@@ -126,14 +126,14 @@ class ExportTest {
         String data = html.replaceFirst("(?s).*application/json\">", "").replaceFirst("(?s)</script>.*", "");
         assertThat(data).doesNotContain("<");
         assertThat(Shell.parse(data).get("elements").toString()).contains("&lt;script&gt;", "a&amp;b", "Київ");
-        assertThat(Shell.parse(data).at("/frames/1/steps/0/doing").asText()).isEqualTo("wwwww");
+        assertThat(Shell.parse(data).at("/frames/2/now/0/1").asText()).startsWith("C[1] := ");
     }
 
     @Test
     void aCancelledExportLeavesNoFile() {
         Graph graph = Runs.CATALOG.example("long-reversal").graph();
         Export export = new Export(
-                graph, Runs.recorded("dsf", graph, Map.of()), Focus.START, List.of(), Palette.LIGHT, share -> {
+                graph, Runs.recorded("dsf", graph, Map.of()), Focus.START, List.of(), Palette.LIGHT, false, share -> {
                     if (share > 0.05) {
                         Thread.currentThread().interrupt();
                     }

@@ -114,7 +114,7 @@ class ReadabilityTest {
                         List.of(),
                         Map.of(),
                         List.of(),
-                        new Subject.Highlights(Set.of(2), Set.of(Edge.pair(1, 2)), Set.of())))
+                        Subject.Highlights.of(Set.of(2), Set.of(Edge.pair(1, 2)))))
                 .shapes()
                 .toList();
         assertThat(shapes.subList(shapes.size() - 2, shapes.size()))

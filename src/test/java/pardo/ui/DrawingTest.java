@@ -63,14 +63,19 @@ class DrawingTest extends WindowFixture {
         assertThat(text("narration")).contains("turn round");
 
         int step = moment().focus().to();
-        assertThat(report()).contains("1 wrote to it", "4 masked by a test, 0 idle");
+        assertThat(rows())
+                .hasSize(5)
+                .filteredOn(row -> row.contains("sits out"))
+                .hasSize(4);
+        clickOn("#view-schedule");
+        settle();
         clickAt(ask(() -> window.panes.processors.screenPointOf(step, 3).orElseThrow()));
-        assertThat(report().get(0)).contains("P4", "i = 4");
-        assertThat(report()).contains("wrote tail[1,4]: 4 → 2, head[1,4]: 2 → 4");
+        assertThat(report().get(0)).contains("4");
+        assertThat(report()).contains("wrote tail[1,4] = 2, head[1,4] = 4", "was 4; was 2");
         assertThat(ask(() -> session.inspector.current().get().orElseThrow().vertices()))
                 .containsExactly(4);
         clickAt(ask(() -> window.panes.processors.screenPointOf(step, 0).orElseThrow()));
-        assertThat(report()).anyMatch(line -> line.startsWith("masked"));
+        assertThat(report()).anyMatch(line -> line.startsWith("sits out"));
 
         keys(KeyCode.LEFT);
         assertThat(arrows()).contains("4→2").doesNotContain("2→4");

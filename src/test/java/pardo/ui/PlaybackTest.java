@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
+import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
@@ -61,10 +62,7 @@ class PlaybackTest extends WindowFixture {
         settle();
         Fault fault = Runs.faultOf(moment().execution());
         assertThat(text("narration")).contains("both read " + fault.cell().orElseThrow());
-        assertThat(report()).filteredOn(line -> line.startsWith("P")).hasSize(2);
-        assertThat(report())
-                .filteredOn(line -> line.startsWith("read " + fault.cell().orElseThrow()))
-                .hasSize(2);
+        assertThat(rows().subList(0, 2)).map(row -> row.split(" ", -1)[0]).containsExactly("P(1,1)", "P(2,1)");
         assertThat(ask(() -> window.panes.memory.screenPointOf(fault.cell().orElseThrow())))
                 .isPresent();
         keys(KeyCode.LEFT);
@@ -89,9 +87,10 @@ class PlaybackTest extends WindowFixture {
     @Test
     void changingPChangesTheTimeWithoutANewRun() {
         Execution before = moment().execution();
+        clickOn("#view-schedule");
         doubleClickOn("#processor-count").write("1").push(KeyCode.ENTER);
         assertThat(text("utilisation"))
-                .isEqualTo("time " + Values.grouped(before.trace().cost().work()) + " · utilisation 100%");
+                .contains(Values.grouped(before.trace().cost().work()) + " turns", "100%");
         assertThat(moment().execution()).isSameAs(before);
     }
 
@@ -101,9 +100,11 @@ class PlaybackTest extends WindowFixture {
                 OwnProgram.of("million", "shared A[1..10^6] for all i in 1..10^6 pardo A[i] := 2 * i dopar")));
         settle();
         keys(KeyCode.RIGHT);
-        assertThat(report().get(0)).contains("1,000,000 processors");
+        assertThat(text("line-summary")).contains("1,000,000 processors");
+        interact(() -> lookup("#now-scroll").queryAs(ScrollBar.class).setValue(700_000));
+        assertThat(rows()).contains("P700001 | A[700001] := 2 * 700001 = 1400002 | was 0");
         clickOn("#find-processor").write("999999").push(KeyCode.ENTER);
-        assertThat(report()).contains("wrote A[999999]: 0 → 1999998");
+        assertThat(rows()).containsExactly("P999999 | A[999999] := 2 * 999999 = 1999998 | was 0");
     }
 
     @Test

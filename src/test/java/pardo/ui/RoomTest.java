@@ -124,9 +124,9 @@ class RoomTest extends WindowFixture {
     }
 
     @Test
-    void aNewcomerStartsWithThePictureAlone() {
+    void aNewcomerStartsWithThePictureAndTheProcessors() {
         assertThat(new Docks(new Preferences(folder.resolve("new"))).shown().get())
-                .isEmpty();
+                .containsExactly(Dock.PROCESSORS);
         keys(KeyCode.SHORTCUT, KeyCode.DIGIT1);
         layOut();
         assertThat(boundsOf("graph").getWidth()).isGreaterThan(1270);

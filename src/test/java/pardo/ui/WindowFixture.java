@@ -3,20 +3,23 @@ package pardo.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
-import javafx.scene.Parent;
+import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -149,12 +152,33 @@ abstract class WindowFixture extends ApplicationTest {
                 : stage.getScene().lookup("#" + id).getAccessibleText());
     }
 
-    /** The lines beside the processor chart. */
+    /** The lines beside the view of the processors. */
     final List<String> report() {
-        return ask(() -> ((Parent) stage.getScene().lookup("#report"))
-                .getChildrenUnmodifiable().stream()
-                        .map(line -> ((Labeled) line).getText())
-                        .toList());
+        return ask(() -> stage.getScene().getRoot().lookupAll("#report > .label").stream()
+                .sorted(Comparator.comparingDouble(Node::getLayoutY))
+                .map(line -> ((Labeled) line).getText())
+                .toList());
+    }
+
+    /** The rows of the Now table that are wholly in sight, from the top. */
+    final List<Node> rowsInSight() {
+        settle();
+        return ask(() -> {
+            Node table = stage.getScene().lookup("#now");
+            Bounds whole = table.localToScene(table.getLayoutBounds());
+            Function<Node, Bounds> place = row -> row.localToScene(row.getLayoutBounds());
+            return table.lookupAll(".row").stream()
+                    .filter(row -> row.isVisible()
+                            && place.apply(row).getMinY() >= whole.getMinY() - 1
+                            && place.apply(row).getMaxY() <= whole.getMaxY() + 1)
+                    .sorted(Comparator.comparingDouble(row -> place.apply(row).getMinY()))
+                    .toList();
+        });
+    }
+
+    /** Their texts, with " | " between the columns. */
+    final List<String> rows() {
+        return rowsInSight().stream().map(Node::getAccessibleText).toList();
     }
 
     final Point2D onGraph(double x, double y) {

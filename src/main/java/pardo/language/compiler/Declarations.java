@@ -53,7 +53,7 @@ record Declarations(Scope scope, Parsing parsing) {
         int slot = scope.declare(name, shared ? Symbol.Use.SHARED : Symbol.Use.PRIVATE, rank);
         Operation assign = initial == null
                 ? null
-                : compiler.operation(false, Operation.assign(List.of(new Place(0, slot)), List.of(initial)));
+                : compiler.operation(false, new Operation.Assignment(List.of(new Place(0, slot)), List.of(initial)));
         Role role = role(declaration);
         String meaning = parsing.commentAfter(declaration);
         String text = name.getText();

@@ -46,6 +46,7 @@ public final class ExprCompiler extends PardoBaseVisitor<Expr> {
     private final List<Reduction> reductions;
     private final Location location;
     private final boolean observing;
+    private final Phrases phrases = new Phrases();
     private Scope scope;
     private int depth;
     private int parts;
@@ -79,7 +80,7 @@ public final class ExprCompiler extends PardoBaseVisitor<Expr> {
     }
 
     Operation test(ExprContext condition, boolean leadsIn) {
-        return operation(leadsIn, Operation.test(compile(condition)));
+        return operation(leadsIn, new Operation.Test(compile(condition)));
     }
 
     Capture capture(boolean leadsIn, List<Capture.Item> items) {
@@ -101,6 +102,9 @@ public final class ExprCompiler extends PardoBaseVisitor<Expr> {
         }
         Expr compiled = expr.accept(this);
         depth--;
+        if (!observing) {
+            phrases.note(expr, compiled);
+        }
         return compiled;
     }
 
@@ -145,7 +149,7 @@ public final class ExprCompiler extends PardoBaseVisitor<Expr> {
                 : Expr.binary(Operator.of(op), left, right);
     }
 
-    private static boolean isComparison(ExprContext expr) {
+    static boolean isComparison(ExprContext expr) {
         return expr instanceof BinaryContext binary && binary.op.getText().matches("[<>!]?=|[<>≠≤≥]");
     }
 
@@ -296,7 +300,7 @@ public final class ExprCompiler extends PardoBaseVisitor<Expr> {
         return ofWhere.reductions.isEmpty() && ofTerm.reductions.isEmpty()
                 ? new Reduction.Terms(null, guard, term, index, List.of())
                 : new Reduction.Terms(
-                        ofWhere.operation(false, Operation.test(guard)), null, term, index, ofTerm.reductions);
+                        ofWhere.operation(false, new Operation.Test(guard)), null, term, index, ofTerm.reductions);
     }
 
     /** What stands before {@code for}; null if that is nothing, or just the index. */

@@ -190,7 +190,7 @@ public final class StatementCompiler extends PardoBaseVisitor<Statement> {
                     place.name(), place.expr().stream().map(compiler::compile).toArray(Expr[]::new)));
         }
         List<Expr> values = assign.expr().stream().map(compiler::compile).toList();
-        return Statement.step(compiler.operation(false, Operation.assign(places, values)));
+        return Statement.step(compiler.operation(false, new Operation.Assignment(places, values)));
     }
 
     private void checkAssignable(NameContext name) {

@@ -20,13 +20,15 @@ public sealed interface Binding {
     /** A variable in memory, with what its declaration says about showing it. */
     record Stored(
             Variable variable, Format format, @Nullable Role role, String meaning) implements Binding {
-        static Stored plain(Variable variable, Format format) {
+        public static Stored plain(Variable variable, Format format) {
             return new Stored(variable, format, null, "");
         }
     }
 
-    /** The cells of a finished reduction. Each owner's result is in the first cell of its terms. */
-    record Reduced(Variable cells, Team owners, Team terms) implements Binding {}
+    /** The cells of a finished reduction. Each owner's result is in the first cell of its terms. For argmin,
+     * {@code values} has the terms themselves. They were put there in {@code loadStep}, or if there were none that is 0.
+     */
+    record Reduced(Variable cells, Team owners, Team terms, Variable values, int loadStep) implements Binding {}
 
     /** A {@code draw} statement, with the names that it could see. */
     record Drawn(Drawing drawing, Viewpoint viewpoint) implements Binding {}

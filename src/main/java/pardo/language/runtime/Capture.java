@@ -3,6 +3,7 @@ package pardo.language.runtime;
 import java.util.ArrayList;
 import java.util.List;
 import pardo.language.syntax.Location;
+import pardo.machine.Batch;
 import pardo.machine.Mask;
 import pardo.machine.Values;
 import pardo.machine.Variable;
@@ -36,13 +37,15 @@ public record Capture(Location location, List<Reduction> reductions, boolean lea
             }
         }
         if (!copies.isEmpty()) {
-            in.perform(new Operation(location, reductions, leadsIn, copy(copies, values)), active);
+            in.perform(new Operation(location, reductions, leadsIn, new Copy(copies, values)), active);
         }
         return bound;
     }
 
-    private static Operation.Effect copy(List<Variable> copies, List<Expr> values) {
-        return (frame, batch) -> {
+    /** Gives each processor its own copies of some values. */
+    public record Copy(List<Variable> copies, List<Expr> values) implements Operation.Effect {
+        @Override
+        public void execute(Frame frame, Batch batch) {
             long[] results = batch.borrow();
             long[] addresses = batch.borrow();
             for (int lane = 0; lane < batch.size(); lane++) {
@@ -54,6 +57,6 @@ public record Capture(Location location, List<Reduction> reductions, boolean lea
             }
             batch.release(addresses);
             batch.release(results);
-        };
+        }
     }
 }

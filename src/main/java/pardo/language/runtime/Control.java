@@ -101,9 +101,9 @@ public final class Control {
     private static Statement countPrivately(
             Location location, Place counter, Bounds.Ends ends, boolean down, Statement body) {
         Function<Expr, Statement> set = value -> Statement.step(
-                new Operation(location, List.of(), true, Operation.assign(List.of(counter), List.of(value))));
+                new Operation(location, List.of(), true, new Operation.Assignment(List.of(counter), List.of(value))));
         Expr within = Expr.binary(down ? Operator.AT_LEAST : Operator.AT_MOST, counter, ends.last());
-        Statement test = branch(new Operation(location, List.of(), false, Operation.test(within)), NOTHING, EXIT);
+        Statement test = branch(new Operation(location, List.of(), false, new Operation.Test(within)), NOTHING, EXIT);
         Statement advance = set.apply(Expr.binary(Operator.ADD, counter, Expr.constant(down ? -1 : 1)));
         return Statement.sequence(
                 List.of(set.apply(ends.first()), loop(Statement.sequence(List.of(test, body, advance)))));

@@ -2,6 +2,7 @@ package pardo.language.runtime;
 
 import java.util.Arrays;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 import pardo.machine.Batch;
 import pardo.machine.Fault;
 import pardo.machine.Values;
@@ -19,6 +20,8 @@ public abstract class Expr {
     }
 
     private final Expr[] parts;
+    /** How the program wrote it, unless the compiler made it up. */
+    public @Nullable Phrase phrase;
 
     Expr(Expr... parts) {
         this.parts = parts;
@@ -36,7 +39,7 @@ public abstract class Expr {
         return most;
     }
 
-    Format format(Frame frame) {
+    public Format format(Frame frame) {
         return Format.NUMBER;
     }
 
@@ -63,7 +66,7 @@ public abstract class Expr {
             }
 
             @Override
-            Format format(Frame frame) {
+            public Format format(Frame frame) {
                 return format;
             }
         };
@@ -92,7 +95,7 @@ public abstract class Expr {
             }
 
             @Override
-            Format format(Frame frame) {
+            public Format format(Frame frame) {
                 return format;
             }
         };
@@ -111,7 +114,7 @@ public abstract class Expr {
             }
 
             @Override
-            Format format(Frame frame) {
+            public Format format(Frame frame) {
                 return then.format(frame).equals(Format.NUMBER) ? otherwise.format(frame) : then.format(frame);
             }
         };

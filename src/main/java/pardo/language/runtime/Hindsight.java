@@ -54,7 +54,7 @@ public final class Hindsight implements Memory {
             }
 
             @Override
-            Format format(Frame frame) {
+            public Format format(Frame frame) {
                 return value.format(frame);
             }
         };

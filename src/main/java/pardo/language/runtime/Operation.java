@@ -18,8 +18,9 @@ public record Operation(Location location, List<Reduction> reductions, boolean l
     }
 
     /** Evaluates all the values, and only then writes them, so {@code a, b := b, a} swaps. */
-    public static Effect assign(List<Place> places, List<Expr> values) {
-        return (frame, batch) -> {
+    public record Assignment(List<Place> places, List<Expr> values) implements Effect {
+        @Override
+        public void execute(Frame frame, Batch batch) {
             long[] results = batch.borrow();
             long[] addresses = batch.borrow();
             for (int k = 0; k < places.size(); k++) {
@@ -30,23 +31,29 @@ public record Operation(Location location, List<Reduction> reductions, boolean l
             }
             batch.release(addresses);
             batch.release(results);
-        };
+        }
     }
 
-    public static Effect test(Expr condition) {
-        return guarded(condition, (frame, batch) -> batch.pass());
+    /** Finds the processors for which a condition holds. */
+    public record Test(Expr condition) implements Effect {
+        @Override
+        public void execute(Frame frame, Batch batch) {
+            where(condition, frame, batch, (same, passed) -> passed.pass());
+        }
     }
 
     /** Does {@code effect} with the processors for which the condition holds. */
     static Effect guarded(Expr condition, Effect effect) {
-        return (frame, batch) -> {
-            long[] conditions = batch.borrow();
-            condition.eval(frame, batch, conditions);
-            Batch passed = batch.select(conditions, true);
-            batch.release(conditions);
-            if (passed.size() > 0) {
-                effect.execute(frame, passed);
-            }
-        };
+        return (frame, batch) -> where(condition, frame, batch, effect);
+    }
+
+    private static void where(Expr condition, Frame frame, Batch batch, Effect effect) {
+        long[] conditions = batch.borrow();
+        condition.eval(frame, batch, conditions);
+        Batch passed = batch.select(conditions, true);
+        batch.release(conditions);
+        if (passed.size() > 0) {
+            effect.execute(frame, passed);
+        }
     }
 }

@@ -20,7 +20,7 @@ public final class Place extends Expr {
         this.subscripts = subscripts;
     }
 
-    Binding binding(Frame frame) {
+    public Binding binding(Frame frame) {
         return frame.get(hops, slot);
     }
 
@@ -116,7 +116,7 @@ public final class Place extends Expr {
     }
 
     @Override
-    Format format(Frame frame) {
+    public Format format(Frame frame) {
         return binding(frame).format();
     }
 }

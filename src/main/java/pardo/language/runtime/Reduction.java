@@ -55,35 +55,63 @@ public record Reduction(Location location, Kind kind, List<Range> ranges, Terms 
     public record Terms(
             @Nullable Operation filter, @Nullable Expr guard, Expr term, Expr index, List<Reduction> inner) {}
 
+    /** The step that puts each term in its cell. */
+    public record Load(Reduction reduction, Operation.Effect effect) implements Operation.Effect {
+        @Override
+        public void execute(Frame frame, Batch batch) {
+            effect.execute(frame, batch);
+        }
+    }
+
+    /** A round of the tournament, between cells that are {@code distance} apart. */
+    public record Combine(Kind kind, Variable values, int distance, Operation.Effect effect)
+            implements Operation.Effect {
+        @Override
+        public void execute(Frame frame, Batch batch) {
+            effect.execute(frame, batch);
+        }
+    }
+
     /** The expression that stands for the result in its statement. */
     public Expr result() {
-        return new Expr() {
-            @Override
-            void eval(Frame frame, Batch batch, long[] out) {
-                Binding.Reduced reduced = (Binding.Reduced) frame.get(0, slot);
-                int[] owners = batch.numbersIn(reduced.owners());
-                long[] hasTerms = batch.borrow();
-                for (int lane = 0; lane < batch.size(); lane++) {
-                    out[lane] = reduced.terms().before(reduced.owners(), owners[lane]);
-                    hasTerms[lane] = reduced.terms().before(reduced.owners(), owners[lane] + 1) - out[lane];
-                }
-                Batch readers = batch.select(hasTerms, true);
-                for (int lane = 0; lane < readers.size(); lane++) {
-                    hasTerms[lane] = out[readers.origin(lane)];
-                }
-                readers.read(reduced.cells(), hasTerms);
-                Arrays.fill(out, 0, batch.size(), kind.empty);
-                for (int lane = 0; lane < readers.size(); lane++) {
-                    out[readers.origin(lane)] = hasTerms[lane];
-                }
-                batch.release(hasTerms);
-            }
+        return new Result();
+    }
 
-            @Override
-            public Reach reach(Frame frame) {
-                return Reach.SHARED;
+    /** What its statement reads. */
+    public final class Result extends Expr {
+        public Reduction reduction() {
+            return Reduction.this;
+        }
+
+        public Binding.Reduced cells(Frame frame) {
+            return (Binding.Reduced) frame.get(0, slot);
+        }
+
+        @Override
+        void eval(Frame frame, Batch batch, long[] out) {
+            Binding.Reduced reduced = cells(frame);
+            int[] owners = batch.numbersIn(reduced.owners());
+            long[] hasTerms = batch.borrow();
+            for (int lane = 0; lane < batch.size(); lane++) {
+                out[lane] = reduced.terms().before(reduced.owners(), owners[lane]);
+                hasTerms[lane] = reduced.terms().before(reduced.owners(), owners[lane] + 1) - out[lane];
             }
-        };
+            Batch readers = batch.select(hasTerms, true);
+            for (int lane = 0; lane < readers.size(); lane++) {
+                hasTerms[lane] = out[readers.origin(lane)];
+            }
+            readers.read(reduced.cells(), hasTerms);
+            Arrays.fill(out, 0, batch.size(), kind.empty);
+            for (int lane = 0; lane < readers.size(); lane++) {
+                out[readers.origin(lane)] = hasTerms[lane];
+            }
+            batch.release(hasTerms);
+        }
+
+        @Override
+        public Reach reach(Frame frame) {
+            return Reach.SHARED;
+        }
     }
 
     /** Takes the reduction's steps, and binds its cells in the interpreter's frame. */
@@ -104,13 +132,20 @@ public record Reduction(Location location, Kind kind, List<Range> ranges, Terms 
         }
         if (!contributors.isEmpty()) {
             Operation.Effect load = load(values, winners);
-            Operation.Effect effect = terms.guard == null ? load : Operation.guarded(terms.guard, load);
+            Operation.Effect effect = new Load(this, terms.guard == null ? load : Operation.guarded(terms.guard, load));
             in.perform(new Operation(location, terms.inner, false, effect), contributors);
         }
-        in.frame = frame.with(slot, new Binding.Reduced(winners, owners, team));
+        in.frame = frame.with(
+                slot,
+                new Binding.Reduced(
+                        winners,
+                        owners,
+                        team,
+                        values,
+                        contributors.isEmpty() ? 0 : in.machine.cost().steps()));
         for (int distance = 1; runs.keepLongerThan(distance); distance *= 2) {
             in.team = in.machine.enlist(runs.pairs(distance));
-            Operation.Effect combine = combine(values, winners, in.team, distance);
+            Operation.Effect combine = new Combine(kind, values, distance, combine(values, winners, in.team, distance));
             in.perform(new Operation(location, List.of(), false, combine), Mask.all(in.team.size()));
         }
         in.team = owners;

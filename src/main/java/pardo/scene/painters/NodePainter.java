@@ -12,6 +12,7 @@ import pardo.scene.Palette;
 import pardo.scene.Subject;
 import pardo.scene.shapes.Colour;
 import pardo.scene.shapes.Disc;
+import pardo.scene.shapes.Label;
 import pardo.scene.shapes.Layer;
 import pardo.scene.shapes.Pen;
 import pardo.scene.shapes.Scene;
@@ -90,6 +91,12 @@ final class NodePainter {
             scene.targets.put(Box.centredOn(at, 2 * radius, 2 * radius), membersOf(node));
             membersOf(node).forEach(vertex -> scene.heirs.put(panel.key("node", vertex), at));
         }
+        if (membersOf(node).stream().anyMatch(subject.highlights().read()::contains)) {
+            touched("read", node, -1, palette.read());
+        }
+        if (membersOf(node).stream().anyMatch(subject.highlights().written()::contains)) {
+            touched("written", node, 1, palette.write());
+        }
         if (membersOf(node).stream().anyMatch(subject.highlights().faulty()::contains)) {
             ring("fault", node, Pen.solid(palette.fault(), 2 * hair + 1));
         }
@@ -111,6 +118,25 @@ final class NodePainter {
                         type.size() * Math.min(1, (size < 14 ? 1.95 : 1.7) * size / type.widthOf(text)),
                         palette.ink(),
                         true));
+    }
+
+    /** A word above or below a node, for a cell of its own that one processor touched. */
+    private void touched(String word, long node, int side, Colour colour) {
+        Type type = new Type(11 * look.magnify(), palette.paper(), true);
+        ring(word, node, Pen.solid(colour, 2 * hair + 1));
+        scene.add(
+                Layer.SELECTION,
+                panel.key(word, node),
+                Label.boxed(
+                        Box.centredOn(
+                                panel.at(node).plus(0, side * (radius + 3 * gap() + 0.75 * type.size())),
+                                type.widthOf(word) + 8,
+                                1.4 * type.size()),
+                        4,
+                        colour,
+                        Pen.NONE,
+                        word,
+                        type));
     }
 
     private double gap() {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import pardo.catalog.Catalog;
 import pardo.formats.ProgramId;
 import pardo.machine.Model;
@@ -16,6 +17,8 @@ import pardo.teach.Lesson;
 import pardo.ui.document.DocumentOpener;
 import pardo.ui.document.DocumentSaver;
 import pardo.ui.run.Runner;
+import pardo.ui.settings.Docks;
+import pardo.ui.settings.ProcessorView;
 
 /** Follows the links of the course: to a lesson, a challenge, or an example at one of its sections. */
 public record Tutor(
@@ -25,6 +28,7 @@ public record Tutor(
         Runner runner,
         OpenLesson openLesson,
         ChallengeJudge judge,
+        Docks docks,
         Navigator navigator) {
     public void follow(Destination destination) {
         switch (destination.kind()) {
@@ -90,6 +94,9 @@ public record Tutor(
                 runner.runTo((execution, outline) ->
                         destination.position(execution, outline).orElse(0));
 
+                Stream.of(ProcessorView.values())
+                        .filter(view -> destination.view().equals(Optional.of(view.id())))
+                        .forEach(docks::show);
                 destination.against().map(Page.Compare::new).ifPresent(navigator::show);
             }
         });

@@ -18,7 +18,7 @@ public sealed interface Selection {
     /** A cell of memory. */
     record OfCell(Cell cell) implements Selection {}
 
-    /** A virtual processor, as it is in one step. Elsewhere in the run, it is the processor with the same number. */
+    /** A processor, as it is in one step. Elsewhere in the run, it is the processor with the same indices. */
     record OfProcessor(int processor, int step) implements Selection {}
 
     default Set<Integer> vertices() {

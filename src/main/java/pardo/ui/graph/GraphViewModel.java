@@ -117,10 +117,15 @@ public final class GraphViewModel {
                 : moment.map(each -> Subject.of(graph, each)).orElse(Subject.of(graph));
         shownMoment = moment;
         Selection pick = selection.get();
-        Subject.Highlights highlights = new Subject.Highlights(
-                inspection.map(Inspection::vertices).orElse(pick.vertices()),
-                pick instanceof Selection.OfEdge edge ? Set.of(Edge.pair(edge.u(), edge.v())) : Set.of(),
-                inspection.map(Inspection::faultyVertices).orElse(Set.of()));
+        Set<Long> edges = pick instanceof Selection.OfEdge edge ? Set.of(Edge.pair(edge.u(), edge.v())) : Set.of();
+        Subject.Highlights highlights = inspection
+                .map(each -> new Subject.Highlights(
+                        each.vertices(),
+                        edges.isEmpty() && question.isEmpty() ? each.pairsTouched() : edges,
+                        each.faultyVertices(),
+                        each.verticesBehind(each.read()),
+                        each.verticesBehind(each.written())))
+                .orElse(Subject.Highlights.of(pick.vertices(), edges));
         Subject shown = question.map(open -> subject.earlier().highlighting(answerSoFar(open, highlights)))
                 .orElse(subject.highlighting(highlights));
         scene = Composer.compose(shown, camera.get(), area, appearance.look().get(), enlarged.get());
@@ -131,7 +136,7 @@ public final class GraphViewModel {
     private Subject.Highlights answerSoFar(Question question, Subject.Highlights selected) {
         Set<String> chosen = quiz.chosen().get();
         Graph graph = document.graph();
-        return new Subject.Highlights(
+        return Subject.Highlights.of(
                 graph.numbers()
                         .filter(v -> v == question.about()
                                 || chosen.contains("" + v)
@@ -142,8 +147,7 @@ public final class GraphViewModel {
                         .filter(edge -> chosen.contains(Question.edge(edge.from(), edge.to()))
                                 || selected.edges().contains(edge.pair()))
                         .map(Edge::pair)
-                        .collect(Collectors.toSet()),
-                Set.of());
+                        .collect(Collectors.toSet()));
     }
 
     public Point placeOf(int vertex) {

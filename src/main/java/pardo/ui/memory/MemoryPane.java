@@ -214,6 +214,8 @@ public final class MemoryPane extends BorderPane {
         if (!before.map(Inspection::touches).equals(after.map(Inspection::touches))) {
             down.setValue(0);
             after.flatMap(Inspection::fault).flatMap(Fault::cell).ifPresent(this::reveal);
+        } else if (!before.map(Inspection::written).equals(after.map(Inspection::written))) {
+            after.stream().flatMap(each -> each.written().stream()).findFirst().ifPresent(this::reveal);
         }
         canvas.repaint();
     }
@@ -305,6 +307,12 @@ public final class MemoryPane extends BorderPane {
                 && inspection.selection().vertices().contains((int) cell.indices()[0]);
         if (inspection.fault().flatMap(Fault::cell).equals(Optional.of(cell))) {
             surface.box(box, 2, Colour.CLEAR, Pen.solid(palette.fault(), 3));
+        } else if (inspection.written().contains(cell) || inspection.read().contains(cell)) {
+            surface.box(
+                    box,
+                    2,
+                    Colour.CLEAR,
+                    Pen.solid(inspection.written().contains(cell) ? palette.write() : palette.read(), 3));
         } else if (ofVertex || inspection.cells().contains(cell)) {
             surface.box(box, 2, Colour.CLEAR, Pen.solid(palette.selection(), 2.2));
         }

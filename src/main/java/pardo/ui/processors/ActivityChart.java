@@ -19,7 +19,7 @@ import pardo.ui.run.Inspection;
 record ActivityChart(Surface surface, Look look) {
     /** Where the tiles go, leaving room for the two axes. */
     static Box plotOf(Box area, Look look) {
-        double left = 54 * look.magnify();
+        double left = 104 * look.magnify();
         double top = 15 * look.magnify();
         return new Box(left, top, Math.max(1, area.width() - left), Math.max(1, area.height() - top - 3));
     }
@@ -35,7 +35,7 @@ record ActivityChart(Surface surface, Look look) {
                     schedule.boxOf(schedule.columns().get(0), 0, band).centre().y();
             if (y >= free && y + small.size() / 2 < plot.bottom() + 4) {
                 surface.text(
-                        "row " + Values.shortened(schedule.firstRowOf(band) + 1),
+                        "real processor " + Values.shortened(schedule.firstRowOf(band) + 1),
                         new Point(plot.x() / 2, y),
                         true,
                         small,
@@ -55,7 +55,7 @@ record ActivityChart(Surface surface, Look look) {
                 }
             }
             String number = column.step()
-                    + (column.width() / column.slots() < 4 ? " (" + Values.shortened(column.slots()) + " slots)" : "");
+                    + (column.width() / column.slots() < 4 ? " (" + Values.shortened(column.slots()) + " turns)" : "");
             Type type = inFocus ? new Type(small.size(), palette.ink(), true) : small;
             double middle = column.x() + column.width() / 2;
             if (middle - type.widthOf(number) / 2 >= free) {

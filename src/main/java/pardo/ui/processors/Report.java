@@ -6,168 +6,127 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pardo.language.runtime.Range;
 import pardo.machine.Access;
 import pardo.machine.Cell;
-import pardo.machine.Fault;
-import pardo.machine.Step;
-import pardo.machine.Team;
 import pardo.machine.Values;
 import pardo.machine.Variable;
 import pardo.story.Locals;
 import pardo.story.Moment;
+import pardo.story.ProcessorNames;
+import pardo.story.activity.ProcessorTable;
+import pardo.story.activity.Row;
+import pardo.story.activity.Sequence;
 import pardo.ui.document.Selection;
 import pardo.ui.run.Inspection;
+import pardo.ui.settings.ProcessorView;
 
-/** Puts into words what the picked processor did, or who touched the picked cell, or else what the whole step did. */
+/** Tells all about the picked processor, or who touched the picked cell, or where sequential code is. */
 final class Report {
     private static final int MOST_NAMED = 8;
     private static final int MOST_STEPS = 4;
+    private static final int MOST_CELLS = 24;
 
     /** The style of a line. */
     enum Tone {
         HEADING,
         PLAIN,
         READ,
-        WRITE
+        WRITE,
+        CODE
     }
 
     record Line(Tone tone, String text) {}
 
     private final Inspection inspection;
     private final Moment moment;
-    private final long physical;
     private final List<Line> lines = new ArrayList<>();
 
-    private Report(Inspection inspection, long physical) {
+    private Report(Inspection inspection) {
         this.inspection = inspection;
         this.moment = inspection.moment();
-        this.physical = physical;
     }
 
-    static List<Line> of(Inspection inspection, long physical) {
-        Report report = new Report(inspection, physical);
-        List<Integer> faulty = inspection.fault().map(Fault::processors).orElse(List.of());
+    /** Empty where there is nothing to add to the view. */
+    static List<Line> of(Inspection inspection, ProcessorView view, long real) {
+        Report report = new Report(inspection);
+        Optional<ProcessorTable> table = inspection.lines().table();
         if (inspection.selection() instanceof Selection.OfCell picked) {
             report.cell(picked.cell());
-        } else if (!inspection.hasStep()) {
-            report.add(
-                    Tone.PLAIN,
-                    "Each row is one of P processors, and each column a time slot. A step that needs more than P takes several slots. Click a tile to see what was read and written.");
-        } else if (inspection.selection() instanceof Selection.OfProcessor picked) {
-            report.processor(picked.processor());
-        } else if (!inspection.processors().isEmpty()) {
-            inspection.processors().stream().limit(MOST_STEPS).forEach(report::processor);
-        } else if (!faulty.isEmpty()) {
-            faulty.forEach(report::processor);
-            report.add(Tone.PLAIN, "The rules hold for each step as a whole, whatever P is.");
-        } else {
-            report.step();
+        } else if (table.isPresent() && view == ProcessorView.NOW && NowPane.isSequence(table.get())) {
+            report.sequence(Sequence.of(report.moment));
+        } else if (table.isPresent()
+                && inspection.selection() instanceof Selection.OfProcessor
+                && inspection.processor().isPresent()) {
+            report.processor(
+                    table.get(),
+                    inspection.processor().getAsInt(),
+                    view == ProcessorView.SCHEDULE ? real : Long.MAX_VALUE);
         }
         return report.lines;
     }
 
     private void add(Tone tone, String text) {
-        lines.add(new Line(tone, text));
-    }
-
-    private Step record(int step) {
-        return moment.execution().trace().step(step);
-    }
-
-    private void step() {
-        int first = moment.focus().from() + 1;
-        int last = moment.focus().to();
-        ToLongFunction<ToLongFunction<Step>> total = part -> IntStream.rangeClosed(first, last)
-                .mapToObj(this::record)
-                .mapToLong(part)
-                .sum();
-        long work = total.applyAsLong(Step::work);
-        long slots = total.applyAsLong(step -> (step.work() - 1) / physical + 1);
-        add(
-                Tone.HEADING,
-                first == last
-                        ? "Step %s: %s, in %s"
-                                .formatted(Values.grouped(last), counted(work, "processor"), counted(slots, "slot"))
-                        : "Steps %s–%s: work %s, in %s"
-                                .formatted(
-                                        Values.grouped(first),
-                                        Values.grouped(last),
-                                        Values.grouped(work),
-                                        counted(slots, "slot")));
-        add(Tone.READ, Values.grouped(total.applyAsLong(step -> step.readers().count())) + " read shared memory");
-        add(Tone.WRITE, Values.grouped(total.applyAsLong(step -> step.writers().count())) + " wrote to it");
-        add(
-                Tone.PLAIN,
-                Values.grouped(work - total.applyAsLong(step -> step.active().count())) + " masked by a test, "
-                        + Values.grouped(slots * physical - work) + " idle");
-    }
-
-    private static String counted(long count, String noun) {
-        return Values.grouped(count) + " " + noun + (count == 1 ? "" : "s");
-    }
-
-    private void processor(int processor) {
-        int step = inspection.step();
-        if (processor >= record(step).work()) {
-            add(
-                    Tone.HEADING,
-                    Team.label(processor) + " is idle: step " + Values.grouped(step) + " enlists only "
-                            + Values.grouped(record(step).work()) + ".");
-            return;
+        if (!text.isEmpty()) {
+            lines.add(new Line(tone, text));
         }
-        Map<Boolean, String> locals = Locals.at(moment).of(step, processor).stream()
-                .collect(Collectors.partitioningBy(
-                        Locals.Local::isIndex,
-                        Collectors.mapping(local -> local.name() + " = " + local.text(), joining(", "))));
-        String indices = locals.getOrDefault(true, "");
+    }
+
+    private void sequence(Sequence sequence) {
+        add(Tone.HEADING, "Local variables");
+        add(Tone.CODE, sequence.locals().isEmpty() ? "none" : String.join(",  ", sequence.locals()));
+        add(Tone.HEADING, "Call stack: this call, then who called it");
+        add(Tone.CODE, String.join(" ← ", sequence.calls()));
+    }
+
+    private void processor(ProcessorTable table, int processor, long real) {
+        Row row = table.row(processor);
         add(
                 Tone.HEADING,
-                Team.label(processor)
-                        + (indices.isEmpty() ? "" : " (" + indices + ")")
-                        + (record(step).work() > physical
-                                ? ", on row " + (processor % physical + 1) + " in slot " + (processor / physical + 1)
+                row.name()
+                        + (table.size() > real
+                                ? ", run by real processor " + Values.grouped(processor % real + 1) + " in turn "
+                                        + Values.grouped(processor / real + 1)
                                 : ""));
-        List<Integer> steps = inspection.stepsWithSameProcessors().stream()
-                .filter(each -> record(each).active().contains(processor))
+        add(Tone.CODE, row.text());
+        table.treeOf(processor).forEach(round -> add(Tone.CODE, round));
+        table.choicesOf(processor).forEach(choice -> add(Tone.PLAIN, "It chose so because " + choice + "."));
+        add(Tone.PLAIN, row.note());
+        add(Tone.PLAIN, row.sentence());
+        List<Access> accesses = table.accessesOf(processor).stream()
+                .filter(access -> access.cell().variable().isShared()
+                        && access.cell().variable().kind() != Variable.Kind.WORKINGS)
                 .toList();
-        List<Integer> told = steps.subList(Math.max(0, steps.size() - MOST_STEPS), steps.size());
-        List<Access> accesses = new ArrayList<>();
-        List<String> writes = new ArrayList<>();
-        for (int each : told) {
-            for (Access access : inspection.accessesOf(each, processor)) {
-                if (access.isWrite() && access.cell().variable().kind() != Variable.Kind.INDEX) {
-                    writes.add(access.cell().label() + ": "
-                            + moment.textOf(
-                                    access.cell(),
-                                    moment.replay().after(each - 1).get(access.cell())) + " → "
-                            + moment.textOf(access.cell(), access.value()));
-                } else if (access.cell().variable().isShared()) {
-                    accesses.add(access);
-                }
-            }
-        }
-        if (!accesses.isEmpty()) {
-            add(
-                    Tone.READ,
-                    "read "
-                            + accesses.stream()
-                                    .map(access -> access.cell() + " = " + moment.textOf(access.cell(), access.value()))
-                                    .distinct()
-                                    .collect(joining(", ")));
-        }
-        if (!writes.isEmpty()) {
-            add(Tone.WRITE, (inspection.fault().isPresent() ? "would write " : "wrote ") + String.join(", ", writes));
-        }
-        if (!record(step).active().contains(processor)) {
-            add(Tone.PLAIN, "masked in step " + Values.grouped(step) + ": a test switched it off");
-        }
-        if (!locals.getOrDefault(false, "").isEmpty()) {
-            add(Tone.PLAIN, "its own: " + locals.get(false));
-        }
+        add(Tone.READ, listed("read ", accesses.stream().filter(access -> !access.isWrite())));
+        add(
+                Tone.WRITE,
+                listed(
+                        table.faulty().isEmpty() ? "wrote " : "would write ",
+                        accesses.stream().filter(Access::isWrite)));
+        String own = Locals.at(moment).of(table.stretch().main(), processor).stream()
+                .filter(local -> !local.name().startsWith(Range.PLACE_OF))
+                .map(local -> local.name() + " = " + local.text())
+                .distinct()
+                .collect(joining(", "));
+        add(Tone.PLAIN, own.isEmpty() ? "" : "its variables: " + own);
+    }
+
+    private String listed(String verb, Stream<Access> accesses) {
+        List<String> cells = accesses.map(
+                        access -> access.cell().label() + " = " + moment.textOf(access.cell(), access.value()))
+                .distinct()
+                .toList();
+        return cells.isEmpty()
+                ? ""
+                : verb + cells.stream().limit(MOST_CELLS).collect(joining(", ")) + more(cells.size() - MOST_CELLS);
+    }
+
+    private static String more(int count) {
+        return count > 0 ? " and " + Values.grouped(count) + " more" : "";
     }
 
     private void cell(Cell cell) {
@@ -177,6 +136,7 @@ final class Report {
         Map<Integer, List<Inspection.Visit>> byStep = inspection.visits().stream()
                 .collect(Collectors.groupingBy(Inspection.Visit::step, TreeMap::new, Collectors.toList()));
         byStep.entrySet().stream().skip(Math.max(0, byStep.size() - MOST_STEPS)).forEach(entry -> {
+            ProcessorNames names = new ProcessorNames(moment.execution(), moment.replay(), entry.getKey());
             for (boolean isWrite : new boolean[] {false, true}) {
                 int[] who = entry.getValue().stream()
                         .map(Inspection.Visit::access)
@@ -190,12 +150,9 @@ final class Report {
                             (isWrite ? "written by " : "read by ")
                                     + Arrays.stream(who)
                                             .limit(MOST_NAMED)
-                                            .mapToObj(Team::label)
+                                            .mapToObj(names::nameOf)
                                             .collect(joining(", "))
-                                    + (who.length > MOST_NAMED
-                                            ? " and " + Values.grouped(who.length - MOST_NAMED) + " more"
-                                            : "")
-                                    + " in step " + Values.grouped(entry.getKey()));
+                                    + more(who.length - MOST_NAMED) + " in step " + Values.grouped(entry.getKey()));
                 }
             }
         });

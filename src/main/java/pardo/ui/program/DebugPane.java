@@ -11,7 +11,6 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import pardo.machine.Team;
 import pardo.machine.Values;
 import pardo.story.StopCondition;
 import pardo.ui.parts.Widgets;
@@ -70,9 +69,9 @@ public final class DebugPane extends ScrollPane {
                                 point),
                         field(
                                 "only-processor",
-                                "any P",
+                                "any no.",
                                 4,
-                                point.processor() == 0 ? "" : Team.label(point.processor() - 1),
+                                point.processor() == 0 ? "" : Integer.toString(point.processor()),
                                 text -> new StopCondition.Breakpoint(
                                         point.file(),
                                         point.line(),

@@ -4,12 +4,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import pardo.machine.Cell;
-import pardo.machine.Team;
 import pardo.machine.Values;
 import pardo.machine.Write;
 import pardo.picture.Figure;
 import pardo.picture.Mark;
 import pardo.story.Moment;
+import pardo.story.ProcessorNames;
 import pardo.teach.Why;
 import pardo.ui.document.Selection;
 import pardo.ui.jobs.Job;
@@ -79,7 +79,7 @@ public final class Explainer {
         Moment moment = player.moment().get().orElseThrow();
         String text = "%s wrote %s = %s in machine step %s.%s"
                 .formatted(
-                        Team.label(write.processor()),
+                        new ProcessorNames(moment.execution(), moment.replay(), write.step()).nameOf(write.processor()),
                         write.cell().label(),
                         moment.textOf(write.cell(), write.value()),
                         Values.grouped(write.step()),

@@ -6,20 +6,22 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pardo.graph.Edge;
 import pardo.language.Ending;
 import pardo.machine.Access;
 import pardo.machine.Cell;
 import pardo.machine.Fault;
-import pardo.machine.Mask;
 import pardo.machine.Span;
 import pardo.machine.Trace;
 import pardo.machine.Variable;
-import pardo.story.Focus;
 import pardo.story.Locals;
 import pardo.story.Moment;
+import pardo.story.activity.Stretch;
 import pardo.ui.document.Selection;
 
 /**
@@ -28,6 +30,7 @@ import pardo.ui.document.Selection;
  */
 public final class Inspection {
     private final Moment moment;
+    private final BeatLines lines;
     private final Touches touches;
     private final Selection selection;
     private final int step;
@@ -40,25 +43,44 @@ public final class Inspection {
 
     private final List<Visit> visits = new ArrayList<>();
 
-    Inspection(Moment moment, Touches touches, Selection selection) {
-        this.moment = moment;
+    /** What the processor under the pointer, or else the selected one, read and wrote. */
+    private final Set<Cell> read = new LinkedHashSet<>();
+
+    private final Set<Cell> written = new LinkedHashSet<>();
+
+    Inspection(BeatLines lines, Touches touches, Selection selection, List<Long> followed, OptionalInt pointed) {
+        this.lines = lines;
+        this.moment = lines.moment();
         this.touches = touches;
         this.selection = selection;
-        Focus focus = moment.focus();
-        step = selection instanceof Selection.OfProcessor own && own.step() > focus.from() && own.step() <= focus.to()
-                ? own.step()
-                : focus.to();
+        step = lines.chosen().map(Stretch::main).orElse(moment.focus().to());
         vertices.addAll(selection.vertices());
         if (selection instanceof Selection.OfCell picked) {
             inspectCell(picked.cell());
-        } else if (hasStep() && selection instanceof Selection.OfProcessor picked) {
-            inspectProcessor(picked.processor());
+        } else if (selection instanceof Selection.OfProcessor picked) {
+            lines.table()
+                    .ifPresent(table -> (picked.step() == step
+                                            && (followed.isEmpty()
+                                                    || (picked.processor() < table.size()
+                                                            && table.names()
+                                                                    .indicesOf(picked.processor())
+                                                                    .equals(followed)))
+                                    ? OptionalInt.of(picked.processor())
+                                    : table.names().find(followed))
+                            .stream().filter(p -> p < table.size()).forEach(p -> {
+                                processors.set(p);
+                                vertices.addAll(verticesOf(List.of(p)));
+                            }));
         } else if (hasStep() && !vertices.isEmpty()) {
             long[] vertexOf = Locals.at(moment).verticesOf(step);
             IntStream.range(0, vertexOf.length)
                     .filter(p -> vertices.contains((int) vertexOf[p]))
                     .forEach(processors::set);
         }
+        (pointed.isPresent() || !(selection instanceof Selection.OfProcessor) ? pointed : processor())
+                .ifPresent(p -> lines.table().stream()
+                        .flatMap(table -> table.accessesOf(p).stream())
+                        .forEach(access -> (access.isWrite() ? written : read).add(access.cell())));
     }
 
     private void inspectCell(Cell cell) {
@@ -75,15 +97,6 @@ public final class Inspection {
                             processors.set(processor, processors.get(processor) || each == step);
                         }
                     });
-        }
-    }
-
-    private void inspectProcessor(int processor) {
-        if (processor < moment.execution().trace().step(step).work()) {
-            processors.set(processor);
-            vertices.addAll(verticesOf(List.of(processor)));
-            stepsWithSameProcessors()
-                    .forEach(each -> accessesOf(each, processor).forEach(access -> cells.add(access.cell())));
         }
     }
 
@@ -104,18 +117,39 @@ public final class Inspection {
                         .equals(new Span(1, moment.execution().input().n()));
     }
 
-    /** The steps in focus in which a processor's number means what it means in the inspected step. */
-    public List<Integer> stepsWithSameProcessors() {
-        Trace trace = moment.execution().trace();
-        return touches.steps().stream()
-                .filter(each -> trace.step(each).team() == trace.step(step).team())
-                .toList();
+    /** The vertices that some cells are about. A cell of a matrix is about an edge. */
+    public Set<Integer> verticesBehind(Set<Cell> some) {
+        return some.stream()
+                .filter(cell -> cell.variable().isShared()
+                        && isOverVertices(cell.variable(), 0)
+                        && !isOverVertices(cell.variable(), 1))
+                .map(cell -> (int) cell.indices()[0])
+                .collect(Collectors.toSet());
     }
 
-    public List<Access> accessesOf(int inStep, int processor) {
-        return moment.execution().trace().step(inStep).active().contains(processor)
-                ? moment.replay().accesses(inStep, Mask.only(processor))
-                : List.of();
+    /** The pairs of vertices whose cells of a matrix were read or written. */
+    public Set<Long> pairsTouched() {
+        return Stream.concat(read.stream(), written.stream())
+                .filter(cell -> isOverVertices(cell.variable(), 0) && isOverVertices(cell.variable(), 1))
+                .map(cell -> Edge.pair((int) cell.indices()[0], (int) cell.indices()[1]))
+                .collect(Collectors.toSet());
+    }
+
+    public Set<Cell> read() {
+        return read;
+    }
+
+    public Set<Cell> written() {
+        return written;
+    }
+
+    public BeatLines lines() {
+        return lines;
+    }
+
+    /** The first of the selection's processors. */
+    public OptionalInt processor() {
+        return processors.stream().findFirst();
     }
 
     public Moment moment() {

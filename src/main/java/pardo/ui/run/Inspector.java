@@ -2,9 +2,13 @@ package pardo.ui.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import pardo.story.Moment;
+import pardo.story.activity.ProcessorTable;
+import pardo.story.activity.Stretch;
 import pardo.ui.document.OpenDocument;
 import pardo.ui.document.Selection;
 
@@ -14,15 +18,31 @@ public final class Inspector {
     private final ObjectProperty<Selection> selection;
     private final Player player;
 
+    /** The line of this beat that the user asked for, in place of the usual one. */
+    private Optional<Stretch> line = Optional.empty();
+
+    private OptionalInt pointed = OptionalInt.empty();
+
+    /** The indices of the selected processor, by which it is found again in other steps. */
+    private List<Long> followed = List.of();
+
     public Inspector(OpenDocument document, ObjectProperty<Selection> selection, Player player) {
         this.selection = selection;
         this.player = player;
-        player.moment().addListener((property, before, after) -> inspect());
+        player.moment().addListener((property, before, after) -> {
+            if (before.isEmpty() || after.isEmpty() || !isSameBeat(before.get(), after.get())) {
+                line = Optional.empty();
+                pointed = OptionalInt.empty();
+            }
+            inspect();
+        });
         selection.addListener((property, before, after) -> {
             player.pick(
-                    after instanceof Selection.OfEdge edge
-                            ? List.of(edge.u(), edge.v())
-                            : after.vertices().stream().limit(2).toList());
+                    after instanceof Selection.OfProcessor picked
+                            ? follow(picked)
+                            : after instanceof Selection.OfEdge edge
+                                    ? List.of(edge.u(), edge.v())
+                                    : after.vertices().stream().limit(2).toList());
             inspect();
         });
         document.setup().addListener((property, before, after) -> {
@@ -41,13 +61,64 @@ public final class Inspector {
         return current.getReadOnlyProperty();
     }
 
+    public void showLine(Stretch wanted) {
+        line = Optional.of(wanted);
+        pointed = OptionalInt.empty();
+        inspect();
+    }
+
+    /** Says which processor of the line on show is under the pointer. */
+    public void pointAt(OptionalInt processor) {
+        if (!processor.equals(pointed)) {
+            pointed = processor;
+            inspect();
+        }
+    }
+
+    /** Turns to a processor's step and notes its indices. It gives the vertex that the processor works for, if any. */
+    private List<Integer> follow(Selection.OfProcessor picked) {
+        followed = List.of();
+        Optional<BeatLines> shown = current.get()
+                .map(Inspection::lines)
+                .filter(lines -> picked.step() > lines.moment().focus().from()
+                        && picked.step() <= lines.moment().focus().to()
+                        && lines.moment().execution().trace().has(picked.step()));
+        if (shown.isEmpty()) {
+            return List.of();
+        }
+        line = Optional.of(shown.get().all().stream()
+                .filter(each -> each.main() == picked.step())
+                .findFirst()
+                .orElse(Stretch.of(picked.step())));
+        Optional<ProcessorTable> table =
+                linesOf(shown.get().moment()).table().filter(each -> picked.processor() < each.size());
+        followed = table.map(each -> each.names().indicesOf(picked.processor())).orElse(List.of());
+        return table.map(each -> each.vertexOf(picked.processor())).filter(vertex -> vertex > 0).stream()
+                .toList();
+    }
+
+    private static boolean isSameBeat(Moment one, Moment other) {
+        return one.execution() == other.execution() && one.focus().equals(other.focus());
+    }
+
+    private BeatLines linesOf(Moment moment) {
+        return current.get()
+                .map(Inspection::lines)
+                .filter(lines -> lines.moment() == moment && (line.isEmpty() || line.equals(lines.chosen())))
+                .orElseGet(() -> new BeatLines(moment, line));
+    }
+
     private void inspect() {
         Optional<Inspection> last = current.get();
-        current.set(player.moment().get().map(moment -> {
-            Optional<Inspection> same = last.filter(each -> each.moment().execution() == moment.execution()
-                    && each.moment().focus().equals(moment.focus()));
-            return new Inspection(
-                    moment, same.map(Inspection::touches).orElseGet(() -> new Touches(moment)), selection.get());
-        }));
+        current.set(player.moment()
+                .get()
+                .map(moment -> new Inspection(
+                        linesOf(moment),
+                        last.filter(each -> isSameBeat(each.moment(), moment))
+                                .map(Inspection::touches)
+                                .orElseGet(() -> new Touches(moment)),
+                        selection.get(),
+                        followed,
+                        pointed)));
     }
 }

@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** The usual ways to lay the window out. */
 public enum Arrangement {
-    LEARNING("For learning: the picture and its caption", 0.635, 0.55),
+    LEARNING("For learning: the picture, its caption and the processors", 0.635, 0.55),
     TRACING("For tracing: program, memory and processors", 0.635, 0.55),
     WRITING("For writing: a large editor, and memory", 0.48, 0.72);
 
@@ -23,7 +23,7 @@ public enum Arrangement {
 
     Set<Dock> docks() {
         return switch (this) {
-            case LEARNING -> EnumSet.noneOf(Dock.class);
+            case LEARNING -> EnumSet.of(Dock.PROCESSORS);
             case TRACING -> EnumSet.allOf(Dock.class);
             case WRITING -> EnumSet.of(Dock.PROGRAM, Dock.MEMORY);
         };

@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /** Which docks are in sight. Large text in a small window puts them all away, until the user asks for one. */
@@ -17,12 +19,17 @@ public final class Docks {
     /** The dock that has taken the picture's place. */
     public final ObjectProperty<Optional<Dock>> enlarged = new SimpleObjectProperty<>(Optional.empty());
 
+    public final ObjectProperty<ProcessorView> view = new SimpleObjectProperty<>(ProcessorView.NOW);
+
+    /** Whether the projector shows the processors beside the graph. */
+    public final BooleanProperty projected = new SimpleBooleanProperty();
+
     private final ReadOnlyObjectWrapper<Set<Dock>> shown = new ReadOnlyObjectWrapper<>();
     private final Preferences preferences;
     private Set<Dock> wanted;
     private boolean cramped;
 
-    /** A newcomer starts with none. Someone who used Pardo before there were docks keeps them all. */
+    /** A newcomer starts with the processors alone. Someone who used Pardo before there were docks keeps them all. */
     public Docks(Preferences preferences) {
         this.preferences = preferences;
         String saved = preferences.text(
@@ -49,6 +56,29 @@ public final class Docks {
         want(Arrays.stream(Dock.values())
                 .filter(each -> each == dock ? show : shown.get().contains(each))
                 .collect(Collectors.toSet()));
+    }
+
+    public void show(ProcessorView wantedView) {
+        view.set(wantedView);
+        show(Dock.PROCESSORS, true);
+    }
+
+    /** Goes round the views of the processors. The projector has Now, Machine and none. */
+    public void nextView(boolean projecting) {
+        if (projecting) {
+            boolean wasShown = projected.get();
+            projected.set(!wasShown || view.get() == ProcessorView.NOW);
+            view.set(wasShown && projected.get() ? ProcessorView.MACHINE : ProcessorView.NOW);
+        } else if (shown.get().contains(Dock.PROCESSORS) || enlarged.get().equals(Optional.of(Dock.PROCESSORS))) {
+            view.set(
+                    switch (view.get()) {
+                        case NOW -> ProcessorView.MACHINE;
+                        case MACHINE -> ProcessorView.SCHEDULE;
+                        case SCHEDULE -> ProcessorView.NOW;
+                    });
+        } else {
+            show(Dock.PROCESSORS, true);
+        }
     }
 
     public void toggleEnlarged(Dock dock) {

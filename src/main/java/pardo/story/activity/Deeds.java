@@ -1,0 +1,191 @@
+package pardo.story.activity;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pardo.language.Execution;
+import pardo.language.runtime.Binding;
+import pardo.language.runtime.Capture;
+import pardo.language.runtime.Each;
+import pardo.language.runtime.Expr;
+import pardo.language.runtime.Format;
+import pardo.language.runtime.Frame;
+import pardo.language.runtime.Operation;
+import pardo.language.runtime.Place;
+import pardo.language.runtime.Range;
+import pardo.language.runtime.Reduction;
+import pardo.machine.Access;
+import pardo.machine.Cell;
+import pardo.machine.Mask;
+import pardo.machine.Replay;
+import pardo.machine.Team;
+import pardo.machine.Values;
+
+/** Puts what one processor did in one step into words. */
+record Deeds(Execution execution, Replay replay, int step, int processor) {
+    private Working working() {
+        return new Working(execution, replay, step, processor);
+    }
+
+    private Operation.Effect effect() {
+        return execution.action(step).effect();
+    }
+
+    /** In the order of the statement's places. */
+    private List<Access> writes() {
+        List<Access> writes = new ArrayList<>();
+        replay.accesses(step, Mask.only(processor), (who, isWrite, variable, address, value) -> {
+            if (isWrite) {
+                writes.add(new Access(who, true, new Cell(variable, address), value));
+            }
+        });
+        return writes;
+    }
+
+    private List<Expr> values() {
+        return effect() instanceof Operation.Assignment assignment
+                ? assignment.values()
+                : effect() instanceof Capture.Copy copy
+                        ? copy.values()
+                        : effect() instanceof Operation.Test test ? List.of(test.condition()) : List.of();
+    }
+
+    private Format formatOf(int k) {
+        Frame frame = execution.context(step).frame();
+        return effect() instanceof Operation.Assignment assignment
+                ? assignment.places().get(k).binding(frame).format()
+                : values().get(k).format(frame);
+    }
+
+    String text() {
+        if (effect() instanceof Operation.Test test) {
+            return working().test(test.condition());
+        }
+        if (effect() instanceof Reduction.Load load) {
+            return term(load.reduction());
+        }
+        if (effect() instanceof Reduction.Combine combine) {
+            return round(combine);
+        }
+        List<Access> writes = writes();
+        if (writes.size() != values().size()) {
+            return "names a cell that does not exist";
+        }
+        return IntStream.range(0, writes.size())
+                .mapToObj(k -> target(writes.get(k).cell()) + " := " + String.join(" = ", stages(k)))
+                .collect(joining(";  "));
+    }
+
+    private List<String> stages(int k) {
+        List<String> stages = working().stages(values().get(k), formatOf(k));
+        // The compiler itself fetches the item that a processor is enlisted for.
+        return values().get(k).phrase != null
+                ? stages
+                : Stream.concat(
+                                replay.accesses(step, Mask.only(processor)).stream()
+                                        .filter(access -> !access.isWrite()
+                                                && access.cell().variable().isShared())
+                                        .map(access -> access.cell().toString())
+                                        .limit(1),
+                                stages.stream())
+                        .toList();
+    }
+
+    /** In words where the compiler made the variable up. */
+    private String target(Cell cell) {
+        String name = cell.label();
+        boolean isBound = effect() instanceof Capture.Copy copy
+                && copy.copies().stream()
+                        .allMatch(each ->
+                                each.name().equals("from") || each.name().equals("to"));
+        return name.startsWith(Range.PLACE_OF)
+                ? "its position in the list"
+                : isBound ? (name.equals("from") ? "start of its range" : "end of its range") : name;
+    }
+
+    private String term(Reduction reduction) {
+        Expr guard = reduction.terms().guard();
+        Expr term = reduction.terms().term();
+        if (guard != null && !Values.isTrue(working().valueOf(guard))) {
+            return "gives no term: " + working().test(guard);
+        }
+        return "gives " + reduction.kind().word() + " the term "
+                + String.join(
+                        " = ",
+                        working()
+                                .stages(
+                                        term,
+                                        term.format(execution.context(step).frame())));
+    }
+
+    private String round(Reduction.Combine combine) {
+        Team team = execution.trace().step(step).team();
+        Frame alone = new Frame(
+                        List.of(Frame.HIDDEN),
+                        null,
+                        execution.context(step).frame().world())
+                .with(0, new Binding.Index(team));
+        int left =
+                (int) new Each.Crowd(alone, team, Mask.only(processor)).values(new Place(0, 0), replay.during(step))[0];
+        BiFunction<Integer, Integer, String> at =
+                (when, cell) -> Values.text(replay.after(when).get(new Cell(combine.values(), cell)));
+        return combine.kind().word().replace("arg", "").replace("count", "sum") + " of " + at.apply(step - 1, left)
+                + ", " + at.apply(step - 1, left + combine.distance()) + " = " + at.apply(step, left);
+    }
+
+    /** What the cells held before, unless they were only just made, and whose write stood where that is another's. */
+    String note() {
+        List<Access> writes = writes();
+        if (!(effect() instanceof Operation.Assignment) || writes.size() != values().size()) {
+            return "";
+        }
+        if (step > execution.trace().length()) {
+            return "not written";
+        }
+        List<String> notes = new ArrayList<>();
+        for (int k = 0; k < writes.size(); k++) {
+            Access write = writes.get(k);
+            long before = replay.after(step - 1).get(write.cell());
+            long after = replay.after(step).get(write.cell());
+            notes.add(
+                    after != write.value()
+                            ? "loses to " + formatOf(k).text(after, execution.input())
+                            : before == after
+                                    ? "no change"
+                                    : before == Values.NONE
+                                            ? "was empty"
+                                            : "was " + formatOf(k).text(before, execution.input()));
+        }
+        return String.join("; ", notes.stream().distinct().count() == 1 ? notes.subList(0, 1) : notes);
+    }
+
+    /** On a network, the links that its values crossed. */
+    String links() {
+        Team team = execution.trace().step(step).team();
+        return execution.trace().settings().model().network().stream()
+                .flatMap(network -> replay.accesses(step, Mask.only(processor)).stream()
+                        .filter(access -> access.cell().variable().isShared())
+                        .flatMap(access -> {
+                            long there = network.nodeOf(
+                                    access.cell().variable(), access.cell().address());
+                            return there == network.nodeOf(team, processor)
+                                    ? Stream.empty()
+                                    : Stream.of((access.isWrite() ? "to node " : "from node ")
+                                            + network.name(there).replace(" ", ""));
+                        }))
+                .distinct()
+                .collect(joining(", "));
+    }
+
+    Stream<String> choices() {
+        return values().stream().flatMap(value -> working().choicesIn(value.phrase));
+    }
+
+    Stream<Tournament> tournaments() {
+        return values().stream().flatMap(value -> working().tournamentsIn(value.phrase));
+    }
+}

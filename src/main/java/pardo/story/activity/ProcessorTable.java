@@ -1,0 +1,313 @@
+package pardo.story.activity;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pardo.language.Ending;
+import pardo.language.Execution;
+import pardo.language.runtime.Operation;
+import pardo.machine.Access;
+import pardo.machine.Cell;
+import pardo.machine.Mask;
+import pardo.machine.Step;
+import pardo.machine.Team;
+import pardo.machine.Values;
+import pardo.machine.Variable;
+import pardo.story.Locals;
+import pardo.story.Moment;
+import pardo.story.ProcessorNames;
+import pardo.story.Sentences;
+
+/** The processors of one line, with a row for each that is worked out only when it is asked for. It belongs to its moment's thread. */
+public final class ProcessorTable {
+    /** How far back to look for the test that a processor sits out by. */
+    private static final int MOST_STEPS_BACK = 20_000;
+    /** Up to this many rows, a search reads them all. In a longer table it finds processors and cells. */
+    private static final int MOST_READ = 5_000;
+
+    /** Which rows to list. */
+    public enum Filter {
+        ALL("All processors"),
+        CHANGED("Changed a value"),
+        ACTIVE("Took part"),
+        SITTING_OUT("Sat out");
+
+        public final String title;
+
+        Filter(String title) {
+            this.title = title;
+        }
+    }
+
+    private final Moment moment;
+    private final Execution execution;
+    private final Stretch stretch;
+    private final Team team;
+    private final ProcessorNames names;
+    /** The steps of this team that the rows tell of. */
+    private final int[] steps;
+
+    private final BitSet active = new BitSet();
+    private final BitSet changed = new BitSet();
+    private @Nullable Sentences sentences;
+    private long @Nullable [] vertices;
+
+    public ProcessorTable(Moment moment, Stretch stretch) {
+        this.moment = moment;
+        this.execution = moment.execution();
+        this.stretch = stretch;
+        this.team = record(stretch.main()).team();
+        names = new ProcessorNames(execution, moment.replay(), stretch.main());
+        steps = IntStream.rangeClosed(stretch.first(), stretch.last())
+                .filter(step -> step == stretch.main()
+                        || (record(step).team() == team
+                                && execution.action(step).effect() instanceof Operation.Assignment))
+                .toArray();
+        for (int step : steps) {
+            Mask mask = record(step).active();
+            IntStream.iterate(mask.next(0), p -> p >= 0, p -> mask.next(p + 1)).forEach(active::set);
+            Map<Variable, long[]> before = new HashMap<>();
+            moment.replay().accesses(step, mask, (processor, isWrite, variable, address, value) -> {
+                if (isWrite
+                        && step <= execution.trace().length()
+                        && before.computeIfAbsent(variable, moment.replay().after(step - 1)::cells)[address] != value) {
+                    changed.set(processor);
+                }
+            });
+        }
+    }
+
+    /** That of the line that matters most, unless no step is on show. */
+    public static Optional<ProcessorTable> usual(Moment moment) {
+        return Stretch.usual(moment, Stretch.all(moment)).map(stretch -> new ProcessorTable(moment, stretch));
+    }
+
+    private Step record(int step) {
+        return execution.trace().step(step);
+    }
+
+    public Moment moment() {
+        return moment;
+    }
+
+    public Stretch stretch() {
+        return stretch;
+    }
+
+    public ProcessorNames names() {
+        return names;
+    }
+
+    public int size() {
+        return team.size();
+    }
+
+    public boolean isSequential() {
+        return team.isController();
+    }
+
+    /** Such as "12 processors, 1 step". */
+    public String summary() {
+        String noun = execution.trace().settings().model().network().isPresent()
+                ? " node"
+                : " processor"; // The steps in which a loop hands out its indices are not the statement's.
+        long count = IntStream.rangeClosed(stretch.first(), stretch.last())
+                .filter(step -> Stretch.of(step).statement(execution).equals(stretch.statement(execution)))
+                .count();
+        return Values.grouped(size())
+                + noun
+                + (size() == 1 ? ", " : "s, ")
+                + Values.grouped(count)
+                + (count == 1 ? " step" : " steps");
+    }
+
+    /** Those that a fault names. */
+    public List<Integer> faulty() {
+        return stretch.main() > execution.trace().length() && execution.ending() instanceof Ending.Stopped stopped
+                ? stopped.fault().processors()
+                : List.of();
+    }
+
+    /** The processors to list: any at fault, those that changed something, the others that took part, and those that sit out. */
+    public int[] order(Filter filter, String query) {
+        IntStream all = IntStream.concat(
+                IntStream.concat(
+                                changed.stream(),
+                                active.stream().filter(p -> filter != Filter.CHANGED && !changed.get(p)))
+                        .filter(p -> filter != Filter.SITTING_OUT),
+                IntStream.range(0, size())
+                        .filter(p -> (filter == Filter.ALL || filter == Filter.SITTING_OUT) && !active.get(p)));
+        List<Integer> faulty = filter == Filter.ALL || filter == Filter.ACTIVE ? faulty() : List.of();
+        return IntStream.concat(
+                        faulty.stream().mapToInt(p -> p), faulty.isEmpty() ? all : all.filter(p -> !faulty.contains(p)))
+                .filter(matching(query.strip()))
+                .toArray();
+    }
+
+    private IntPredicate matching(String query) {
+        Matcher name = Pattern.compile("(?i)(?:p|node )?\\(?([0-9]{1,18}(?:, ?[0-9]{1,18})*)\\)?")
+                .matcher(query);
+        if (name.matches()) {
+            List<Long> indices =
+                    Stream.of(name.group(1).split(", ?", -1)).map(Long::valueOf).toList();
+            int found = names.find(indices)
+                    .orElse(names.indicesOf(0).isEmpty() ? (int) Math.min(Integer.MAX_VALUE, indices.get(0) - 1) : -1);
+            // Those with the same first indices lie together.
+            int end = found < 0
+                    ? 0
+                    : IntStream.range(found + 1, size())
+                            .filter(p -> !startsWith(names.indicesOf(p), indices))
+                            .findFirst()
+                            .orElse(size());
+            return p -> p >= found && p < end;
+        }
+        if (query.isEmpty() || size() <= MOST_READ) {
+            return p -> query.isEmpty()
+                    || Stream.of(row(p))
+                            .anyMatch(row -> String.join(" ", row.text(), row.note(), row.sentence())
+                                    .toLowerCase(Locale.ROOT)
+                                    .contains(query.toLowerCase(Locale.ROOT)));
+        }
+        return touching(query)::get;
+    }
+
+    private static boolean startsWith(List<Long> indices, List<Long> start) {
+        return indices.size() >= start.size()
+                && indices.subList(0, start.size()).equals(start);
+    }
+
+    private BitSet touching(String cell) {
+        BitSet found = new BitSet();
+        Matcher parts =
+                Pattern.compile("(.+)\\[(-?[0-9]{1,18}(?:,-?[0-9]{1,18})*)]").matcher(cell.replace(" ", ""));
+        String name = parts.matches() ? parts.group(1) : cell;
+        List<Long> indices = parts.matches()
+                ? Stream.of(parts.group(2).split(",", -1)).map(Long::valueOf).toList()
+                : List.of();
+        Map<Variable, Integer> addresses = new HashMap<>();
+        for (int step : steps) {
+            moment.replay().accesses(step, record(step).active(), (processor, isWrite, variable, address, value) -> {
+                if (variable.name().equals(name)
+                        && (indices.isEmpty()
+                                || addresses.computeIfAbsent(
+                                                variable,
+                                                each -> each.cellAt(indices)
+                                                        .map(Cell::address)
+                                                        .orElse(-1))
+                                        == address)) {
+                    found.set(processor);
+                }
+            });
+        }
+        return found;
+    }
+
+    private Stream<Deeds> deedsOf(int processor) {
+        return Arrays.stream(steps)
+                .filter(step -> record(step).active().contains(processor))
+                .mapToObj(step -> new Deeds(execution, moment.replay(), step, processor));
+    }
+
+    public Row row(int processor) {
+        if (sentences == null) {
+            sentences = new Sentences(moment);
+        }
+        boolean isActive = active.get(processor);
+        String note = deedsOf(processor)
+                .flatMap(deeds -> Stream.of(deeds.links(), deeds.note()))
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .collect(joining("; "));
+        return new Row(
+                processor,
+                names.nameOf(processor),
+                isActive,
+                isActive
+                        ? deedsOf(processor).map(Deeds::text).collect(joining(";  "))
+                        : "sits out" + reasonOf(processor),
+                note,
+                isActive && !isSequential() ? sentences.of(team, processor, vertexOf(processor)) : "",
+                deedsOf(processor).flatMap(Deeds::tournaments).findAny().isPresent());
+    }
+
+    /** The latest test in which it went another way than one that is still at work. */
+    private String reasonOf(int processor) {
+        int other = record(stretch.main()).active().next(0);
+        for (int step = stretch.main() - 1; step > Math.max(0, stretch.main() - MOST_STEPS_BACK); step--) {
+            Step earlier = record(step);
+            if (earlier.team() == team
+                    && earlier.active().contains(processor)
+                    && earlier.active().contains(other)
+                    && execution.action(step).effect() instanceof Operation.Test test) {
+                Working own = new Working(execution, moment.replay(), step, processor);
+                if (Values.isTrue(own.valueOf(test.condition()))
+                        != Values.isTrue(
+                                new Working(execution, moment.replay(), step, other).valueOf(test.condition()))) {
+                    return ": " + own.test(test.condition());
+                }
+            }
+        }
+        return "";
+    }
+
+    /** The trees of partial results of a processor's reductions. */
+    public List<String> treeOf(int processor) {
+        return deedsOf(processor)
+                .flatMap(Deeds::tournaments)
+                .flatMap(each -> each.tree().stream())
+                .toList();
+    }
+
+    /** The tests that settled each {@code if … fi} within a processor's statement. */
+    public List<String> choicesOf(int processor) {
+        return deedsOf(processor).flatMap(Deeds::choices).distinct().toList();
+    }
+
+    /** What a processor read and wrote, with the cells that its reductions took their terms from. */
+    public List<Access> accessesOf(int processor) {
+        return deedsOf(processor)
+                .flatMap(deeds -> Stream.concat(
+                        deeds.tournaments().flatMap(Tournament::reads),
+                        moment.replay().accesses(deeds.step(), Mask.only(processor)).stream()))
+                .toList();
+    }
+
+    /** The vertex that a processor works for, or 0. */
+    public int vertexOf(int processor) {
+        if (vertices == null) {
+            vertices = Locals.at(moment).verticesOf(stretch.main());
+        }
+        return processor < vertices.length
+                        && vertices[processor] >= 1
+                        && vertices[processor] <= execution.input().n()
+                ? (int) vertices[processor]
+                : 0;
+    }
+
+    /** The processor of the caption's case, if it is among these. */
+    public OptionalInt witness() {
+        OptionalInt exact = names.find(moment.witnessIndices());
+        return exact.isPresent()
+                        && moment.witnesses().stream()
+                                .limit(1)
+                                .allMatch(vertex ->
+                                        vertexOf(exact.getAsInt()) == 0 || vertexOf(exact.getAsInt()) == vertex)
+                ? exact
+                : IntStream.range(0, moment.witnesses().isEmpty() ? 0 : size())
+                        .filter(p -> vertexOf(p) == moment.witnesses().get(0))
+                        .findFirst();
+    }
+}

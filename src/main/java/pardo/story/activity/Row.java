@@ -1,0 +1,13 @@
+package pardo.story.activity;
+
+/**
+ * What one processor did.
+ *
+ * @param processor counted from 0
+ * @param text the statement in its values, or the test that it sits out by
+ * @param note what the cells that it wrote held before, or what became of its write
+ * @param sentence the program's own words for its case, or empty
+ * @param hasTree whether it holds a reduction that can be opened
+ */
+public record Row(
+        int processor, String name, boolean isActive, String text, String note, String sentence, boolean hasTree) {}

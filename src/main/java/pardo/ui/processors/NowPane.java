@@ -1,0 +1,114 @@
+package pardo.ui.processors;
+
+import atlantafx.base.theme.Styles;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import pardo.story.activity.ProcessorTable;
+import pardo.story.activity.Sequence;
+import pardo.ui.document.Selection;
+import pardo.ui.parts.Widgets;
+import pardo.ui.run.Inspection;
+import pardo.ui.run.Inspector;
+import pardo.ui.settings.Appearance;
+
+/** A row for each processor of the line on show, or the last statements of sequential code. */
+final class NowPane {
+    final RowList list;
+    final HBox controls;
+    private final ComboBox<ProcessorTable.Filter> filter = Widgets.choice(
+            "now-filter", "Which processors to list", List.of(ProcessorTable.Filter.values()), each -> each.title);
+    private final TextField search = Widgets.named(
+            "find-processor",
+            Widgets.describe(
+                    new TextField(), "A processor such as P7 or 3,5, a cell such as C[4], or any text of a row"));
+    private final ObjectProperty<Selection> selection;
+    private Optional<ProcessorTable> table = Optional.empty();
+    private Rows rows = Rows.of(List.of());
+
+    NowPane(ObjectProperty<Selection> selection, Inspector inspector, Appearance appearance) {
+        this.selection = selection;
+        list = Widgets.named(
+                "now",
+                new RowList(
+                        appearance,
+                        row -> inspector.pointAt(parallel().isPresent() ? row : OptionalInt.empty()),
+                        this::toggle));
+        search.getStyleClass().add(Styles.SMALL);
+        search.setPromptText("Search");
+        search.setPrefColumnCount(7);
+        filter.setMinWidth(Region.USE_PREF_SIZE);
+        controls = Widgets.row(6, filter, search);
+        controls.setMinWidth(Region.USE_PREF_SIZE);
+        Widgets.onChange(
+                () -> {
+                    fill();
+                    mark(inspector.current().get());
+                    list.reveal();
+                },
+                filter.valueProperty(),
+                search.textProperty());
+    }
+
+    /** One processor's reduction has a row like any other. */
+    static boolean isSequence(ProcessorTable table) {
+        return table.isSequential() && !table.row(0).hasTree();
+    }
+
+    private Optional<ProcessorTable> parallel() {
+        return table.filter(each -> !isSequence(each));
+    }
+
+    private void toggle(int processor) {
+        parallel()
+                .ifPresent(each -> selection.set(
+                        selection.get() instanceof Selection.OfProcessor && rows.picked.get(processor)
+                                ? Selection.nothing()
+                                : new Selection.OfProcessor(
+                                        processor, each.stretch().main())));
+    }
+
+    void show(Optional<Inspection> inspection) {
+        Optional<ProcessorTable> next = inspection.flatMap(each -> each.lines().table());
+        boolean moved = !next.map(ProcessorTable::stretch).equals(table.map(ProcessorTable::stretch));
+        BitSet before = (BitSet) rows.picked.clone();
+        if (!next.equals(table)) {
+            table = next;
+            fill();
+        }
+        mark(inspection);
+        if (moved) {
+            list.toTop();
+        }
+        if (moved || (!before.equals(rows.picked) && !rows.picked.isEmpty())) {
+            list.reveal();
+        }
+    }
+
+    private void fill() {
+        rows = parallel()
+                .map(each -> Rows.of(each, filter.getValue(), search.getText()))
+                .orElseGet(() -> Rows.of(
+                        table.map(each -> Sequence.of(each.moment()).rows()).orElse(List.of())));
+        controls.getChildren()
+                .forEach(control -> Widgets.show(control, parallel().isPresent()));
+    }
+
+    private void mark(Optional<Inspection> inspection) {
+        rows.picked.clear();
+        inspection.filter(each -> parallel().isPresent()).ifPresent(each -> rows.picked.or(each.processors()));
+        list.show(
+                rows,
+                table.isPresent()
+                        ? "No processor of this line matches the filter and the search."
+                        : inspection.filter(each -> each.moment().isEnd()).isPresent()
+                                ? "The run is over. Step back to see what the processors did."
+                                : "At each press of Next, this table tells what every processor did.");
+    }
+}

@@ -1,0 +1,83 @@
+package pardo.ui.processors;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.geometry.VPos;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
+import pardo.story.activity.Row;
+
+/** One row of the Now table: the name, the worked statement, the old value and the sentence. What does not fit ends in "…". */
+final class RowCell extends Region {
+    private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
+    private static final PseudoClass WITNESS = PseudoClass.getPseudoClass("witness");
+    private static final PseudoClass FAULTY = PseudoClass.getPseudoClass("faulty");
+    private static final PseudoClass OUT = PseudoClass.getPseudoClass("out");
+    private static final List<String> STYLES = List.of("name", "worked", "note", "sentence");
+
+    /** A sentence is left out if fewer of its letters would show. */
+    private static final int LEAST_OF_SENTENCE = 20;
+
+    private final List<Text> parts = STYLES.stream()
+            .map(style -> {
+                Text text = new Text();
+                text.getStyleClass().add(style);
+                text.setManaged(false);
+                text.setTextOrigin(VPos.CENTER);
+                return text;
+            })
+            .toList();
+    private int item;
+
+    RowCell() {
+        getStyleClass().add("row");
+        setManaged(false);
+        getChildren().addAll(parts);
+    }
+
+    int item() {
+        return item;
+    }
+
+    /** Fills and lays out the cell, which must have its size. */
+    void show(Rows rows, int shown) {
+        item = shown;
+        Row row = rows.row(item);
+        List<String> texts = Rows.partsOf(row);
+        pseudoClassStateChanged(PICKED, rows.picked.get(item));
+        pseudoClassStateChanged(WITNESS, rows.isWitness(item));
+        pseudoClassStateChanged(FAULTY, rows.isFaulty(item));
+        pseudoClassStateChanged(OUT, !row.isActive());
+        setAccessibleText(texts.stream().filter(text -> !text.isEmpty()).collect(joining(" | ")));
+        applyCss();
+        double gap = getHeight() * 0.9;
+        double room = getWidth() - gap / 2;
+        double x = gap / 2;
+        double column = x;
+        for (int k = 0; k < parts.size(); k++) {
+            Text part = parts.get(k);
+            // The columns line up for as long as that pushes nothing far across.
+            part.setText(rows.longest(k));
+            double widest = part.getLayoutBounds().getWidth();
+            part.setText(texts.get(k));
+            x = Math.max(x, column + part.getLayoutBounds().getWidth() > room ? 0 : column);
+            column += widest == 0 ? 0 : widest + gap;
+            cut(part, room - x, k == parts.size() - 1 ? LEAST_OF_SENTENCE : 3);
+            part.setX(x);
+            part.setY(getHeight() / 2);
+            x += part.getText().isEmpty() ? 0 : part.getLayoutBounds().getWidth() + gap;
+        }
+    }
+
+    private static void cut(Text part, double room, int least) {
+        String whole = part.getText();
+        int length = whole.length();
+        while (length > 0 && part.getLayoutBounds().getWidth() > room) {
+            length = Math.min(
+                    length - 1, (int) (length * room / part.getLayoutBounds().getWidth()));
+            part.setText(length >= least ? whole.substring(0, length) + "…" : "");
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package pardo.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import pardo.formats.Document;
+import pardo.story.Story;
+import pardo.story.activity.MachineStep;
+import pardo.story.activity.ProcessorTable;
+import pardo.story.activity.Stretch;
+import pardo.testing.Runs;
+
+class ProcessorsOfProgramsTest {
+    static Stream<String> programs() {
+        return ExamplesTest.ids();
+    }
+
+    @ParameterizedTest
+    @MethodSource("programs")
+    void everyLineOfEveryBeatHasRowsAndAPictureInTheStudentsWords(String id) {
+        Document example = Runs.CATALOG.example(
+                Runs.CATALOG.algorithm(id).header().examples().get(0));
+        Story story = new Story(Runs.recorded(id, example.graph(), example.parametersFor(id)));
+        story.beats().map(story::moment).filter(moment -> !moment.isEnd()).forEach(moment -> {
+            assertThat(ProcessorTable.usual(moment)).as(moment.heading()).isPresent();
+            for (Stretch line : Stretch.all(moment)) {
+                ProcessorTable table = new ProcessorTable(moment, line);
+                int[] order = table.order(ProcessorTable.Filter.ALL, "");
+                for (int p : new int[] {order[0], order[order.length - 1]}) {
+                    assertThat(table.row(p).text()).isNotBlank();
+                    assertThat(table.row(p) + " " + table.treeOf(p) + table.choicesOf(p))
+                            .doesNotContain("place of", "null", "does not exist");
+                }
+                assertThat(MachineStep.of(table, OptionalInt.empty(), 32, 32).processors())
+                        .isNotEmpty();
+            }
+        });
+    }
+}
