@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import pardo.language.Execution;
+import pardo.language.runtime.Context;
 import pardo.language.runtime.Each;
 import pardo.language.runtime.Hindsight;
 import pardo.language.runtime.Tell;
@@ -56,16 +57,23 @@ final class Cases {
         }
     }
 
-    /** The case of a processor of the sentence's own team, or where it has items of its own, the first about a vertex. */
-    OptionalInt caseOf(Team team, int processor, int vertex) {
+    /** The case of a processor of the sentence's own team. Another team of the same call has those whose indices begin its own. */
+    @SuppressWarnings("ReferenceEquality") // the same call, not one like it
+    OptionalInt caseOf(Team team, Context context, int processor, List<Long> indices) {
         if (crowd.team() == team) {
             return IntStream.of(Arrays.binarySearch(members, processor))
                     .filter(k -> k >= 0)
                     .findFirst();
         }
-        return vertex == 0
+        int depth = tell.sentence().indices().size();
+        return depth == 0
+                        || depth > indices.size()
+                        || context.call() != tell.context().call()
                 ? OptionalInt.empty()
-                : IntStream.range(0, count()).filter(k -> vertexOf(k) == vertex).findFirst();
+                : IntStream.range(0, count())
+                        .filter(k ->
+                                vertexOf(k) == indices.get(0) && indicesOf(k).equals(indices.subList(0, depth)))
+                        .findFirst();
     }
 
     int count() {

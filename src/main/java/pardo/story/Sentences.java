@@ -1,6 +1,7 @@
 package pardo.story;
 
 import java.util.List;
+import pardo.language.runtime.Context;
 import pardo.machine.Team;
 
 /** The sentence that a moment has for each processor, and not only for its witness. */
@@ -13,10 +14,11 @@ public final class Sentences {
                 .toList();
     }
 
-    /** {@code vertex} is the one that the processor works for, or 0. Empty if there is no case. */
-    public String of(Team team, int processor, int vertex) {
+    /** Empty if there is no case. */
+    public String of(Team team, Context context, int processor, List<Long> indices) {
         return all.stream()
-                .flatMap(cases -> cases.caseOf(team, processor, vertex).stream().mapToObj(cases::sentenceOf))
+                .flatMap(cases ->
+                        cases.caseOf(team, context, processor, indices).stream().mapToObj(cases::sentenceOf))
                 .findFirst()
                 .orElse("");
     }

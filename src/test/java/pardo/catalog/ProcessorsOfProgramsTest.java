@@ -2,8 +2,11 @@ package pardo.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pardo.formats.Document;
@@ -38,5 +41,20 @@ class ProcessorsOfProgramsTest {
                         .isNotEmpty();
             }
         });
+    }
+
+    @Test
+    void aNodeOfTheMeshTellsOnlyOfItself() {
+        Story story = new Story(Runs.recorded(
+                "vital-mesh", Runs.CATALOG.example("vital-mesh-house").graph(), Map.of()));
+        ProcessorTable keys = ProcessorTable.usual(story.moment(
+                        story.beats().filter(beat -> beat.to() >= 7).findFirst().orElseThrow()))
+                .orElseThrow();
+        assertThat(IntStream.range(0, keys.size())
+                        .mapToObj(keys::row)
+                        .filter(row -> row.sentence().contains("its key is")))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(row.sentence())
+                        .endsWith(row.text().substring(row.text().lastIndexOf(' ')) + "."));
     }
 }

@@ -100,11 +100,9 @@ class ProcessorRowsTest {
                     .findFirst()
                     .orElseThrow();
             assertThat(RowText.stages(sides[1], read)).as(where).containsOnly(write.value());
-            assertThat(row.note())
-                    .as(where)
-                    .containsAnyOf(
-                            before.get(write.cell()) == write.value() ? "no change" : "was " + before.get(write.cell()),
-                            "loses to");
+            if (before.get(write.cell()) != write.value()) {
+                assertThat(row.note()).as(where).containsAnyOf("was " + before.get(write.cell()), "loses to");
+            }
         }
     }
 

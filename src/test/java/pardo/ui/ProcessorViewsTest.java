@@ -78,17 +78,17 @@ class ProcessorViewsTest extends WindowFixture {
         nextUntil(in("Reduce"));
         assertThat(picked()).singleElement().asString().startsWith("P6 | least[6] := min of 7, 8, 10 = 7");
         assertThat(report())
-                .anyMatch(line -> line.startsWith("7   from 7 and 10"))
-                .anyMatch(line -> line.startsWith("├ 7   from 7 and 8"))
-                .contains("└ 10   the term of P(6,6)");
+                .anyMatch(line -> line.startsWith("7 = min(7, 10)"))
+                .anyMatch(line -> line.startsWith("├ 7 = min(7, 8)"))
+                .contains("└ 10, from P(6,6)");
 
         clickOn("#model").clickOn("EREW");
         settle();
         assertThat(text("narration")).contains("P3 and P4 both read C[3]");
         assertThat(rows().subList(0, 2))
                 .containsExactly(
-                        "P3 | C[3] := C[C[3]] = C[3] = 3 | not written",
-                        "P4 | C[4] := C[C[4]] = C[3] = 3 | not written");
+                        "P3 | C[3] := C[C[3]] = C[3] = 3 | conflict at C[3]; not written",
+                        "P4 | C[4] := C[C[4]] = C[3] = 3 | conflict at C[3]; not written");
         assertThat(picked()).containsExactly("P6 | C[6] := C[C[6]] = C[5] = 4 | not written");
     }
 

@@ -39,8 +39,12 @@ import pardo.story.activity.ProcessorTable;
 /** Draws a step as processors above a shared memory. When the scene appears, all the reads fly up, and then all the writes fly down. */
 public final class MachinePainter {
     private static final int MOST_PROCESSORS = 32;
+
+    /** In less height than this, the values in a network’s nodes cannot be read. */
+    private static final double NETWORK_HEIGHT = 200;
+
     private static final double LEAST_PITCH = 34;
-    private static final double WIDEST_PITCH = 76;
+    private static final double WIDEST_PITCH = 96;
     /** The gap between two variables, in cells. */
     private static final double GAP = 0.6;
     /** The shares of the tween at which the reads have arrived, the writes set out, and the writes have landed. */
@@ -58,11 +62,24 @@ public final class MachinePainter {
     private final Map<Integer, Box> processors = new HashMap<>();
     private final Map<Cell, Box> cells = new HashMap<>();
 
+    /** The cell that most of these processors read, with how many, if they are enough to make a fan. */
+    private final Map<Cell, Long> fan;
+
     private MachinePainter(Scene scene, MachineStep step, Look look) {
         this.scene = scene;
         this.step = step;
         this.look = look;
         this.palette = look.palette();
+        fan = step.moves().stream()
+                .filter(move -> !move.isWrite())
+                .collect(Collectors.groupingBy(MachineStep.Move::cell, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .filter(readers -> readers.getValue() > 2
+                        && step.cells().stream().allMatch(slot -> slot.remark().isEmpty()))
+                .max(Map.Entry.comparingByValue())
+                .map(most -> Map.of(most.getKey(), most.getValue()))
+                .orElse(Map.of());
         Box area = scene.area();
         double pitch = area.width()
                 / Math.max(16, Math.max(step.processors().size(), step.cells().size()));
@@ -78,7 +95,7 @@ public final class MachinePainter {
                 .flatMap(moment -> moment.figures().stream()
                         .filter(figure -> figure.role().isNetwork())
                         .findFirst());
-        if (network.isPresent()) {
+        if (network.isPresent() && area.height() >= NETWORK_HEIGHT) {
             return Composer.compose(
                     new Subject(
                             Graph.EMPTY,
@@ -94,25 +111,33 @@ public final class MachinePainter {
         }
         Scene scene = new Scene(area, look.palette().paper(), new Viewport(area, 1, Point.ORIGIN, 0), false);
         int places = (int) Math.max(2, (area.width() - 60) / (LEAST_PITCH * Math.min(look.magnify(), 1.3)));
-        table.ifPresentOrElse(
-                shown -> new MachinePainter(
-                                scene,
-                                MachineStep.of(
-                                        shown,
-                                        selected,
-                                        Math.min(
-                                                MOST_PROCESSORS,
-                                                shown.names().indicesOf(0).size() > 1 ? places * 5 / 9 : places),
-                                        places),
-                                look)
-                        .paint(),
-                () -> scene.add(
-                        Layer.LABEL,
-                        "no step",
-                        Label.plain(
-                                "No step is running.",
-                                area.centre(),
-                                look.type(14, look.palette().muted(), false))));
+        table.filter(unused -> network.isEmpty())
+                .ifPresentOrElse(
+                        shown -> new MachinePainter(
+                                        scene,
+                                        MachineStep.of(
+                                                shown,
+                                                selected,
+                                                Math.min(
+                                                        MOST_PROCESSORS,
+                                                        shown.names()
+                                                                                .indicesOf(0)
+                                                                                .size()
+                                                                        > 1
+                                                                ? places * 5 / 9
+                                                                : places),
+                                                places),
+                                        look)
+                                .paint(),
+                        () -> scene.add(
+                                Layer.LABEL,
+                                "no step",
+                                Label.plain(
+                                        network.isPresent()
+                                                ? "This machine is a network of nodes and links. Enlarge this pane to see values cross them."
+                                                : "No step is running.",
+                                        area.centre(),
+                                        look.type(14, look.palette().muted(), false))));
         return scene;
     }
 
@@ -252,8 +277,9 @@ public final class MachinePainter {
         String name = cell.variable().instanceName() + " " + cell.address();
         cells.put(cell, box);
         boolean written = !slot.isFaulty()
-                && step.moves().stream()
-                        .anyMatch(move -> move.isWrite() && move.cell().equals(cell))
+                && (!slot.before().equals(slot.after())
+                        || step.moves().stream()
+                                .anyMatch(move -> move.isWrite() && move.cell().equals(cell)))
                 && step.processors().stream().noneMatch(MachineStep.Processor::isFaulty);
         Type type = fitted(
                 slot.before().length() > slot.after().length() ? slot.before() : slot.after(),
@@ -302,31 +328,35 @@ public final class MachinePainter {
                         index,
                         box.centre().plus(0, 0.82 * size),
                         fitted(index, Math.max(9.5, 0.36 * size), box.width(), palette.muted(), false)));
-        if (!slot.remark().isEmpty()) {
-            Type white = new Type(Math.max(10, 0.36 * size), palette.paper(), true);
-            scene.add(
-                    Layer.SELECTION,
-                    key("remark", name),
-                    new Timed(
-                            Label.boxed(
-                                    Box.centredOn(
-                                            box.centre()
-                                                    .plus(
-                                                            0,
-                                                            slot.isFaulty()
-                                                                    ? 1.45 * size
-                                                                    : -0.5 * size - 1.5 * white.size()),
-                                            white.widthOf(slot.remark()) + 6,
-                                            1.4 * white.size()),
-                                    4,
-                                    slot.isFaulty() ? palette.fault() : palette.write(),
-                                    Pen.NONE,
-                                    slot.remark(),
-                                    white),
-                            slot.isFaulty() ? READ : LANDED,
-                            1,
-                            true));
+        if (slot.isFaulty()) {
+            remark(name, slot.remark(), box.centre().plus(0, 1.45 * size), palette.fault(), READ);
+        } else if (!slot.remark().isEmpty()) {
+            remark(name, slot.remark(), box.centre().plus(0, -size), palette.write(), LANDED);
+        } else if (fan.containsKey(cell)) {
+            remark(name, fan.get(cell) + " read it", box.centre().plus(0, 1.45 * size), palette.read(), READ);
         }
+    }
+
+    private void remark(String name, String text, Point at, Colour colour, double start) {
+        Type white = new Type(Math.max(10, 0.36 * size), palette.paper(), true);
+        double width = white.widthOf(text) + 6;
+        scene.add(
+                Layer.SELECTION,
+                key("remark", name),
+                new Timed(
+                        Label.boxed(
+                                Box.centredOn(
+                                        new Point(Math.max(scene.area().x() + width / 2, at.x()), at.y()),
+                                        width,
+                                        1.4 * white.size()),
+                                4,
+                                colour,
+                                Pen.NONE,
+                                text,
+                                white),
+                        start,
+                        1,
+                        true));
     }
 
     /** Reads keep to the left of a processor and a cell, and writes to the right. */
@@ -346,9 +376,10 @@ public final class MachinePainter {
                         && step.processors().stream()
                                 .anyMatch(each -> each.isWitness() && each.number() == move.processor()));
         Colour colour = move.isFaulty() ? palette.fault() : move.isWrite() ? palette.write() : palette.read();
+        boolean fans = !move.isWrite() && fan.containsKey(move.cell());
         Pen pen = new Pen(
-                strong || step.moves().size() <= 16 ? colour : palette.tint(colour, 0.55),
-                (strong ? 2.8 : 1.2) * Math.min(1.5, look.magnify()),
+                strong || fans || step.moves().size() <= 16 ? colour : palette.tint(colour, 0.55),
+                (strong ? 2.8 : fans ? 2 : 1.2) * Math.min(1.5, look.magnify()),
                 move.loses());
         double start = move.isWrite() ? WRITE : 0;
         double end = move.isWrite() ? LANDED : READ;
@@ -359,7 +390,7 @@ public final class MachinePainter {
                 new Timed(new Link(path, 0, pen, 5 + 2 * pen.width(), 0, Pen.NONE), start, end, true));
         Type type = new Type(Math.max(10, 0.42 * size), palette.paper(), true);
         Label value = Label.boxed(
-                Box.centredOn(path.at(move.isWrite() ? 0.3 : 0.6), type.widthOf(move.value()) + 6, 1.35 * type.size()),
+                Box.centredOn(path.at(0.28), type.widthOf(move.value()) + 6, 1.35 * type.size()),
                 4,
                 colour,
                 Pen.NONE,

@@ -104,7 +104,7 @@ record Deeds(Execution execution, Replay replay, int step, int processor) {
                                 each.name().equals("from") || each.name().equals("to"));
         return name.startsWith(Range.PLACE_OF)
                 ? "its position in the list"
-                : isBound ? (name.equals("from") ? "start of its range" : "end of its range") : name;
+                : isBound ? (name.equals("from") ? "the loop’s first value" : "the loop’s last value") : name;
     }
 
     private String term(Reduction reduction) {
@@ -151,16 +151,15 @@ record Deeds(Execution execution, Replay replay, int step, int processor) {
             Access write = writes.get(k);
             long before = replay.after(step - 1).get(write.cell());
             long after = replay.after(step).get(write.cell());
-            notes.add(
-                    after != write.value()
-                            ? "loses to " + formatOf(k).text(after, execution.input())
-                            : before == after
-                                    ? "no change"
-                                    : before == Values.NONE
-                                            ? "was empty"
-                                            : "was " + formatOf(k).text(before, execution.input()));
+            String cell = writes.size() > 1 ? write.cell().label() + " " : "";
+            if (after != write.value()) {
+                notes.add(cell + "loses to " + formatOf(k).text(after, execution.input()));
+            } else if (before != after) {
+                notes.add(cell + "was "
+                        + (before == Values.NONE ? "empty" : formatOf(k).text(before, execution.input())));
+            }
         }
-        return String.join("; ", notes.stream().distinct().count() == 1 ? notes.subList(0, 1) : notes);
+        return notes.isEmpty() ? Row.NO_CHANGE : String.join(", ", notes);
     }
 
     /** On a network, the links that its values crossed. */

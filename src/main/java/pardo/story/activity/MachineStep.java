@@ -30,6 +30,8 @@ import pardo.story.Moment;
  * @param cells by variable and then by address
  */
 public record MachineStep(int step, String title, List<Processor> processors, List<Slot> cells, List<Move> moves) {
+    private static final int FARTHEST = 20_000;
+
     /** One of the processors. The witness is the caption's, or the selected one. */
     public record Processor(int number, String name, boolean isActive, boolean isWitness, boolean isFaulty) {}
 
@@ -55,9 +57,14 @@ public record MachineStep(int step, String title, List<Processor> processors, Li
                 : faulty.get(0);
         Map<Integer, List<Access>> shown = new TreeMap<>();
         Set<Cell> touched = new HashSet<>();
-        IntStream nearest = IntStream.range(0, 2 * mostProcessors)
+        // Where not all have room, those that sit out give way.
+        IntStream nearest = IntStream.range(0, Math.min(2 * table.size(), FARTHEST))
                 .map(k -> centre + (k + 1) / 2 * (k % 2 == 1 ? 1 : -1))
-                .filter(p -> p >= 0 && p < table.size());
+                .filter(p -> p >= 0
+                        && p < table.size()
+                        && (table.size() <= mostProcessors
+                                || p == centre
+                                || record.active().contains(p)));
         for (int p : IntStream.concat(faulty.stream().mapToInt(each -> each), nearest)
                 .distinct()
                 .limit(mostProcessors)

@@ -21,6 +21,7 @@ import pardo.language.Execution;
 import pardo.language.runtime.Operation;
 import pardo.machine.Access;
 import pardo.machine.Cell;
+import pardo.machine.Fault;
 import pardo.machine.Mask;
 import pardo.machine.Step;
 import pardo.machine.Team;
@@ -40,7 +41,7 @@ public final class ProcessorTable {
 
     /** Which rows to list. */
     public enum Filter {
-        ALL("All processors"),
+        ALL("All, changes first"),
         CHANGED("Changed a value"),
         ACTIVE("Took part"),
         SITTING_OUT("Sat out");
@@ -124,12 +125,18 @@ public final class ProcessorTable {
         String noun = execution.trace().settings().model().network().isPresent()
                 ? " node"
                 : " processor"; // The steps in which a loop hands out its indices are not the statement's.
-        long count = IntStream.rangeClosed(stretch.first(), stretch.last())
+        int[] own = IntStream.rangeClosed(stretch.first(), stretch.last())
                 .filter(step -> Stretch.of(step).statement(execution).equals(stretch.statement(execution)))
-                .count();
-        return Values.grouped(size())
+                .toArray();
+        int count = own.length;
+        long widest = Arrays.stream(own)
+                .filter(step -> execution.action(step).inReduction())
+                .mapToLong(step -> record(step).work())
+                .reduce(size(), Math::max);
+        return (widest > size() ? Values.grouped(size()) + (size() == 1 ? " result of " : " results of ") : "")
+                + Values.grouped(widest)
                 + noun
-                + (size() == 1 ? ", " : "s, ")
+                + (widest == 1 ? ", " : "s, ")
                 + Values.grouped(count)
                 + (count == 1 ? " step" : " steps");
     }
@@ -226,8 +233,9 @@ public final class ProcessorTable {
             sentences = new Sentences(moment);
         }
         boolean isActive = active.get(processor);
-        String note = deedsOf(processor)
-                .flatMap(deeds -> Stream.of(deeds.links(), deeds.note()))
+        String note = Stream.concat(
+                        Stream.of(refusalOf(processor)),
+                        deedsOf(processor).flatMap(deeds -> Stream.of(deeds.links(), deeds.note())))
                 .filter(text -> !text.isEmpty())
                 .distinct()
                 .collect(joining("; "));
@@ -239,8 +247,20 @@ public final class ProcessorTable {
                         ? deedsOf(processor).map(Deeds::text).collect(joining(";  "))
                         : "sits out" + reasonOf(processor),
                 note,
-                isActive && !isSequential() ? sentences.of(team, processor, vertexOf(processor)) : "",
+                isActive && !isSequential()
+                        ? sentences.of(team, execution.context(stretch.main()), processor, names.indicesOf(processor))
+                        : "",
                 deedsOf(processor).flatMap(Deeds::tournaments).findAny().isPresent());
+    }
+
+    private String refusalOf(int processor) {
+        return faulty().contains(processor) && execution.ending() instanceof Ending.Stopped stopped
+                ? stopped.fault()
+                        .cell()
+                        .filter(cell -> stopped.fault().kind() == Fault.Kind.CONFLICT)
+                        .map(cell -> "conflict at " + cell)
+                        .orElse("refused")
+                : "";
     }
 
     /** The latest test in which it went another way than one that is still at work. */

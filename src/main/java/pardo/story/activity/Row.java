@@ -10,4 +10,6 @@ package pardo.story.activity;
  * @param hasTree whether it holds a reduction that can be opened
  */
 public record Row(
-        int processor, String name, boolean isActive, String text, String note, String sentence, boolean hasTree) {}
+        int processor, String name, boolean isActive, String text, String note, String sentence, boolean hasTree) {
+    public static final String NO_CHANGE = "no change";
+}

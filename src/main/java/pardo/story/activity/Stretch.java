@@ -1,16 +1,16 @@
 package pardo.story.activity;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pardo.language.Execution;
+import pardo.machine.Access;
 import pardo.machine.Mask;
 import pardo.machine.Variable;
 import pardo.story.Focus;
@@ -65,30 +65,41 @@ public record Stretch(int first, int last, int main) {
                         .orElse(last));
     }
 
-    /** Within the line that matters most, the last that writes something in sight. A call has many. */
+    /**
+     * The line that matters most, unless it writes nothing in sight and another does. A call has many lines: of those, one
+     * that writes what the section shows, and then the one with the most writers.
+     */
     public static Optional<Stretch> usual(Moment moment, List<Stretch> all) {
-        Set<Variable> inSight =
-                moment.variables().stream().map(Moment.Shown::variable).collect(Collectors.toSet());
-        List<Stretch> own = new ArrayList<>(all.stream()
-                .filter(each -> each.last > moment.keyLine().from()
-                        && each.first <= moment.keyLine().to())
-                .toList());
-        Collections.reverse(own);
-        return Stream.concat(
-                        own.stream().filter(each -> {
-                            int writer = moment.execution()
-                                    .trace()
-                                    .step(each.main)
-                                    .writers()
-                                    .next(0);
-                            return writer >= 0
-                                    && moment.replay().accesses(each.main, Mask.only(writer)).stream()
-                                            .anyMatch(access -> access.isWrite()
-                                                    && inSight.contains(
-                                                            access.cell().variable()));
-                        }),
-                        own.stream())
-                .findFirst();
+        Map<Variable, Boolean> inSight = moment.variables().stream()
+                .collect(Collectors.toMap(Moment.Shown::variable, Moment.Shown::matters, Boolean::logicalOr));
+        Map<Stretch, List<Boolean>> written = all.stream()
+                .collect(Collectors.toMap(
+                        each -> each,
+                        each -> each.written(moment)
+                                .filter(inSight::containsKey)
+                                .map(variable -> inSight.getOrDefault(variable, false))
+                                .toList()));
+        Function<Stretch, List<Boolean>> writes = each -> written.getOrDefault(each, List.of());
+        return all.stream()
+                .max(Comparator.comparing((Stretch each) -> !writes.apply(each).isEmpty())
+                        .thenComparing(each -> each.last > moment.keyLine().from()
+                                && each.first <= moment.keyLine().to())
+                        .thenComparing(each -> writes.apply(each).contains(true))
+                        .thenComparingInt(each -> moment.execution()
+                                .trace()
+                                .step(each.main)
+                                .writers()
+                                .count())
+                        .thenComparingInt(Stretch::last));
+    }
+
+    private Stream<Variable> written(Moment moment) {
+        int writer = moment.execution().trace().step(main).writers().next(0);
+        return writer < 0
+                ? Stream.empty()
+                : moment.replay().accesses(main, Mask.only(writer)).stream()
+                        .filter(Access::isWrite)
+                        .map(access -> access.cell().variable());
     }
 
     public String statement(Execution execution) {

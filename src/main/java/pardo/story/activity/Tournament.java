@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -53,15 +54,17 @@ final class Tournament {
     }
 
     Format format() {
+        if (Set.of("all", "any").contains(kind.word())) {
+            return new Format(Format.Type.BOOLEAN, List.of());
+        }
         return reduced.loadStep() == 0
                 ? Format.NUMBER
                 : term.format(execution.context(reduced.loadStep()).frame());
     }
 
     private String valueAt(int cell, int round) {
-        return format().text(
-                        replay.after(reduced.loadStep() + round).get(new Cell(reduced.values(), cell)),
-                        execution.input());
+        long value = replay.after(reduced.loadStep() + round).get(new Cell(reduced.values(), cell));
+        return format().text(value, execution.input());
     }
 
     /** Such as "min of 4, 9". */
@@ -76,6 +79,10 @@ final class Tournament {
                         : terms.size() > MOST_TOLD
                                 ? String.join(", ", terms.subList(0, MOST_TOLD)) + ", …"
                                 : String.join(", ", terms));
+    }
+
+    private String combination() {
+        return kind.word().replace("arg", "").replace("count", "sum");
     }
 
     /** What the first of its terms were read from. */
@@ -117,7 +124,7 @@ final class Tournament {
             return;
         }
         if (round == 0) {
-            lines.add(lead + value.apply(cell, 0) + "   the term of "
+            lines.add(lead + value.apply(cell, 0) + ", from "
                     + new ProcessorNames(execution, replay, reduced.loadStep()).nameOf(cell));
             return;
         }
@@ -129,8 +136,8 @@ final class Tournament {
             branch(sides[0], round - 1, lead, indent, value, lines);
             return;
         }
-        lines.add(lead + value.apply(cell, round) + "   from " + value.apply(cell, round - 1) + " and "
-                + value.apply(cell + half, round - 1) + ", in step "
+        lines.add(lead + value.apply(cell, round) + " = " + combination() + "(" + value.apply(cell, round - 1) + ", "
+                + value.apply(cell + half, round - 1) + "), in step "
                 + Values.grouped(reduced.loadStep() + (long) round));
         branch(cell, round - 1, indent + "├ ", indent + "│ ", value, lines);
         branch(cell + half, round - 1, indent + "└ ", indent + "  ", value, lines);

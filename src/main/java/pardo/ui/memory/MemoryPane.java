@@ -293,8 +293,13 @@ public final class MemoryPane extends BorderPane {
 
     private void paintCell(Surface surface, Box box, Cell cell, Format format, Inspection inspection) {
         Palette palette = appearance.look().get().palette();
-        boolean read = inspection.touches().wasRead(cell);
-        boolean written = inspection.touches().wasWritten(cell);
+        // While one processor is singled out, only its own cells are lit.
+        boolean ofAll = inspection.read().isEmpty() && inspection.written().isEmpty();
+        boolean read =
+                ofAll ? inspection.touches().wasRead(cell) : inspection.read().contains(cell);
+        boolean written = ofAll
+                ? inspection.touches().wasWritten(cell)
+                : inspection.written().contains(cell);
         Colour fill = written
                 ? palette.tint(palette.write(), 0.22)
                 : read ? palette.tint(palette.read(), 0.18) : palette.tint(palette.ink(), 0.05);

@@ -8,8 +8,10 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Point2D;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
@@ -19,8 +21,10 @@ import javafx.scene.layout.VBox;
 import pardo.language.Execution;
 import pardo.machine.Values;
 import pardo.story.activity.ProcessorTable;
+import pardo.story.activity.Stretch;
 import pardo.ui.document.Selection;
 import pardo.ui.parts.Widgets;
+import pardo.ui.run.BeatLines;
 import pardo.ui.run.Inspection;
 import pardo.ui.run.Inspector;
 import pardo.ui.run.Player;
@@ -31,7 +35,7 @@ import pardo.ui.settings.ProcessorView;
 /** The three views of the processors under one bar, with a report on what is picked at their side. */
 public final class ProcessorsPane extends BorderPane {
     /** About how much of the bar the other controls take, and how wide a letter of code is, at the usual size of text. */
-    private static final double CONTROLS = 720;
+    private static final double CONTROLS = 780;
 
     private static final double PROJECTED_CONTROLS = 150;
     private static final double LETTER = 7.5;
@@ -155,12 +159,7 @@ public final class ProcessorsPane extends BorderPane {
         line.setText(table.map(this::titleOf).orElse(""));
         line.getItems()
                 .setAll(inspection.stream()
-                        .flatMap(each -> each.lines().all().stream()
-                                .map(stretch -> Widgets.item(
-                                        "Step " + Values.grouped(stretch.main()) + ":  "
-                                                + stretch.statement(
-                                                        each.moment().execution()),
-                                        () -> inspector.showLine(stretch))))
+                        .flatMap(each -> each.lines().all().stream().map(stretch -> itemOf(each.lines(), stretch)))
                         .toList());
         summary.setText(table.map(each -> NowPane.isSequence(each) ? "one processor, working alone" : each.summary())
                 .orElse(""));
@@ -175,6 +174,20 @@ public final class ProcessorsPane extends BorderPane {
                         .toList());
         setRight(lines.isEmpty() ? null : side);
         side.setVvalue(0);
+    }
+
+    private MenuItem itemOf(BeatLines lines, Stretch stretch) {
+        CheckMenuItem item = new CheckMenuItem(
+                (stretch.first() == stretch.last() ? "Step " : "Steps " + Values.grouped(stretch.first()) + "–")
+                        + Values.grouped(stretch.last()) + ":  "
+                        + stretch.statement(lines.moment().execution()));
+        item.setMnemonicParsing(false);
+        item.setSelected(lines.chosen().equals(Optional.of(stretch)));
+        item.setOnAction(event -> {
+            item.setSelected(true);
+            inspector.showLine(stretch);
+        });
+        return item;
     }
 
     /** The statement, or only its line's number where the bar has no room for all of it. */

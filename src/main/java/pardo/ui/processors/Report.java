@@ -93,7 +93,9 @@ final class Report {
                                         + Values.grouped(processor / real + 1)
                                 : ""));
         add(Tone.CODE, row.text());
-        table.treeOf(processor).forEach(round -> add(Tone.CODE, round));
+        List<String> tree = table.treeOf(processor);
+        add(Tone.PLAIN, tree.isEmpty() ? "" : "Helpers fetch one value each, and combine them in pairs:");
+        tree.forEach(round -> add(Tone.CODE, round));
         table.choicesOf(processor).forEach(choice -> add(Tone.PLAIN, "It chose so because " + choice + "."));
         add(Tone.PLAIN, row.note());
         add(Tone.PLAIN, row.sentence());

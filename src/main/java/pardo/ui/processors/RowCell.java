@@ -15,10 +15,11 @@ final class RowCell extends Region {
     private static final PseudoClass WITNESS = PseudoClass.getPseudoClass("witness");
     private static final PseudoClass FAULTY = PseudoClass.getPseudoClass("faulty");
     private static final PseudoClass OUT = PseudoClass.getPseudoClass("out");
+    private static final PseudoClass SAME = PseudoClass.getPseudoClass("same");
     private static final List<String> STYLES = List.of("name", "worked", "note", "sentence");
 
-    /** A sentence is left out if fewer of its letters would show. */
-    private static final int LEAST_OF_SENTENCE = 20;
+    /** With less room than so many heights of a row, the sentences would be stubs, and all are left out. */
+    private static final int LEAST_FOR_SENTENCES = 14;
 
     private final List<Text> parts = STYLES.stream()
             .map(style -> {
@@ -51,6 +52,7 @@ final class RowCell extends Region {
         pseudoClassStateChanged(FAULTY, rows.isFaulty(item));
         pseudoClassStateChanged(OUT, !row.isActive());
         setAccessibleText(texts.stream().filter(text -> !text.isEmpty()).collect(joining(" | ")));
+        pseudoClassStateChanged(SAME, row.note().equals(Row.NO_CHANGE));
         applyCss();
         double gap = getHeight() * 0.9;
         double room = getWidth() - gap / 2;
@@ -61,23 +63,26 @@ final class RowCell extends Region {
             // The columns line up for as long as that pushes nothing far across.
             part.setText(rows.longest(k));
             double widest = part.getLayoutBounds().getWidth();
-            part.setText(texts.get(k));
+            part.setText(
+                    k == parts.size() - 1 && room - column < Math.min(widest, LEAST_FOR_SENTENCES * getHeight())
+                            ? ""
+                            : texts.get(k));
             x = Math.max(x, column + part.getLayoutBounds().getWidth() > room ? 0 : column);
             column += widest == 0 ? 0 : widest + gap;
-            cut(part, room - x, k == parts.size() - 1 ? LEAST_OF_SENTENCE : 3);
+            cut(part, room - x);
             part.setX(x);
             part.setY(getHeight() / 2);
             x += part.getText().isEmpty() ? 0 : part.getLayoutBounds().getWidth() + gap;
         }
     }
 
-    private static void cut(Text part, double room, int least) {
+    private static void cut(Text part, double room) {
         String whole = part.getText();
         int length = whole.length();
         while (length > 0 && part.getLayoutBounds().getWidth() > room) {
             length = Math.min(
                     length - 1, (int) (length * room / part.getLayoutBounds().getWidth()));
-            part.setText(length >= least ? whole.substring(0, length) + "…" : "");
+            part.setText(length > 2 ? whole.substring(0, length) + "…" : "");
         }
     }
 }

@@ -68,7 +68,7 @@ final class RowList extends Region {
         };
         if (move != 0 && rows.count() > 0) {
             event.consume();
-            int item = rows.itemAt(Math.max(0, Math.min(rows.count() - 1, rows.focus() + move)));
+            int item = rows.itemAt(Math.max(0, Math.min(rows.count() - 1, rows.current() + move)));
             if (!rows.picked.get(item)) {
                 choose.accept(item);
             }

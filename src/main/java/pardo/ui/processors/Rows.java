@@ -94,10 +94,20 @@ final class Rows {
         return faulty.contains(item);
     }
 
+    /** The place of the first selected row, or else of the one that should be in sight. */
+    int current() {
+        return IntStream.range(0, order.length)
+                .filter(k -> picked.get(order[k]))
+                .findFirst()
+                .orElseGet(this::focus);
+    }
+
     /** The place of the row that should be in sight. */
     int focus() {
         return IntStream.range(0, order.length)
-                .filter(k -> picked.isEmpty() ? isFaulty(order[k]) || isWitness(order[k]) : picked.get(order[k]))
+                .filter(k -> !faulty.isEmpty()
+                        ? isFaulty(order[k])
+                        : picked.isEmpty() ? isWitness(order[k]) : picked.get(order[k]))
                 .findFirst()
                 .orElse(0);
     }

@@ -91,6 +91,11 @@ final class SchedulePane {
         });
 
         slider.setMinWidth(100);
+        Widgets.describe(
+                turns, "The writes of a step are held back until its last turn, so all still read before any writes.");
+        Widgets.describe(
+                utilisation,
+                "Utilisation is work / (P × time): the share of the turns in which a real processor has a processor to run.");
         count.setMinWidth(Region.USE_PREF_SIZE);
         controls = Widgets.row(8, Widgets.firmLabel("Real processors, P ="), count, slider, turns);
         body = new VBox(chart, key());
