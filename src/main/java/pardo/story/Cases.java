@@ -1,13 +1,16 @@
 package pardo.story;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pardo.language.Execution;
-import pardo.language.runtime.Context;
 import pardo.language.runtime.Each;
 import pardo.language.runtime.Hindsight;
 import pardo.language.runtime.Tell;
@@ -23,6 +26,7 @@ import pardo.machine.Team;
 /** The cases of one {@link Tell}: a sentence for each processor or item that it holds for. They are numbered from 0. */
 final class Cases {
     private static final int MOST_CELLS = 256;
+    private static final int MOST_MATCHED = 5_000;
 
     private final Tell tell;
     private final Hindsight times;
@@ -33,6 +37,7 @@ final class Cases {
     private final List<long[]> subjects;
 
     private final int n;
+    private final Map<List<Long>, Integer> byIndices = new HashMap<>();
 
     Cases(Tell tell, Execution execution, Replay replay) {
         this.tell = tell;
@@ -57,23 +62,40 @@ final class Cases {
         }
     }
 
-    /** The case of a processor of the sentence's own team. Another team of the same call has those whose indices begin its own. */
-    @SuppressWarnings("ReferenceEquality") // the same call, not one like it
-    OptionalInt caseOf(Team team, Context context, int processor, List<Long> indices) {
-        if (crowd.team() == team) {
-            return IntStream.of(Arrays.binarySearch(members, processor))
-                    .filter(k -> k >= 0)
-                    .findFirst();
+    /** The case of a processor that came to the sentence itself: the first, if the sentence has items of its own. */
+    OptionalInt caseOf(Team team, int processor) {
+        if (tell.team() != team) {
+            return OptionalInt.empty();
         }
-        int depth = tell.sentence().indices().size();
-        return depth == 0
-                        || depth > indices.size()
-                        || context.call() != tell.context().call()
-                ? OptionalInt.empty()
-                : IntStream.range(0, count())
-                        .filter(k ->
-                                vertexOf(k) == indices.get(0) && indicesOf(k).equals(indices.subList(0, depth)))
-                        .findFirst();
+        boolean hasItems = crowd.team() != team;
+        int found = Arrays.binarySearch(members, hasItems ? crowd.team().before(team, processor) : processor);
+        int k = found >= 0 ? found : -found - 1;
+        return k < count() && members[k] < (hasItems ? crowd.team().before(team, processor + 1) : processor + 1)
+                ? OptionalInt.of(k)
+                : OptionalInt.empty();
+    }
+
+    /**
+     * For a processor of another team, where the same index may mean another thing: a case that tells of a cell which it
+     * wrote, and has that cell's indices or the processor's.
+     */
+    OptionalInt caseOfWriter(Team team, List<Long> indices, List<Cell> written) {
+        if (tell.team() == team) {
+            return OptionalInt.empty();
+        }
+        if (byIndices.isEmpty() && count() <= MOST_MATCHED) {
+            IntStream.range(0, count()).forEach(k -> byIndices.put(indicesOf(k), k));
+        }
+        return Stream.concat(
+                        written.stream()
+                                .map(cell ->
+                                        Arrays.stream(cell.indices()).boxed().toList()),
+                        Stream.of(indices))
+                .filter(key -> !key.isEmpty())
+                .flatMap(key -> Stream.ofNullable(byIndices.get(key)))
+                .mapToInt(k -> k)
+                .filter(k -> !Collections.disjoint(cellsOf(k), written))
+                .findFirst();
     }
 
     int count() {

@@ -1,7 +1,8 @@
 package pardo.story;
 
 import java.util.List;
-import pardo.language.runtime.Context;
+import java.util.stream.Stream;
+import pardo.machine.Cell;
 import pardo.machine.Team;
 
 /** The sentence that a moment has for each processor, and not only for its witness. */
@@ -15,10 +16,16 @@ public final class Sentences {
     }
 
     /** Empty if there is no case. */
-    public String of(Team team, Context context, int processor, List<Long> indices) {
-        return all.stream()
-                .flatMap(cases ->
-                        cases.caseOf(team, context, processor, indices).stream().mapToObj(cases::sentenceOf))
+    public String of(Team team, int processor, List<Long> indices, List<Cell> written) {
+        // A fallback holds only where the sentence before it has no case, which cannot be told for another team.
+        return Stream.concat(
+                        all.stream()
+                                .flatMap(cases ->
+                                        cases.caseOf(team, processor).stream().mapToObj(cases::sentenceOf)),
+                        all.stream()
+                                .limit(1)
+                                .flatMap(cases -> cases.caseOfWriter(team, indices, written).stream()
+                                        .mapToObj(cases::sentenceOf)))
                 .findFirst()
                 .orElse("");
     }

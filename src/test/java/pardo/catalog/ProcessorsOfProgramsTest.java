@@ -57,4 +57,20 @@ class ProcessorsOfProgramsTest {
                 .allSatisfy(row -> assertThat(row.sentence())
                         .endsWith(row.text().substring(row.text().lastIndexOf(' ')) + "."));
     }
+
+    @Test
+    void aSentenceGoesToTheProcessorThatWroteItsCellAndNotToOneWithTheSameIndex() {
+        Story story = new Story(Runs.recorded(
+                "prefix-sums", Runs.CATALOG.example("eight-values").graph(), Map.of()));
+        ProcessorTable table = ProcessorTable.usual(story.moment(
+                        story.beats().filter(beat -> beat.to() >= 3).findFirst().orElseThrow()))
+                .orElseThrow();
+        assertThat(IntStream.range(0, table.size()).mapToObj(table::row))
+                .hasSize(2)
+                .allSatisfy(row -> assertThat(row.sentence())
+                        .startsWith(row.text().substring(0, 4))
+                        .doesNotContain("stays"));
+        assertThat(table.moment().remark())
+                .startsWith(table.row(table.witness().orElseThrow()).sentence());
+    }
 }

@@ -36,7 +36,7 @@ record Deeds(Execution execution, Replay replay, int step, int processor) {
     }
 
     /** In the order of the statement's places. */
-    private List<Access> writes() {
+    List<Access> writes() {
         List<Access> writes = new ArrayList<>();
         replay.accesses(step, Mask.only(processor), (who, isWrite, variable, address, value) -> {
             if (isWrite) {
@@ -78,6 +78,17 @@ record Deeds(Execution execution, Replay replay, int step, int processor) {
         return IntStream.range(0, writes.size())
                 .mapToObj(k -> target(writes.get(k).cell()) + " := " + String.join(" = ", stages(k)))
                 .collect(joining(";  "));
+    }
+
+    /** Only what was written, for where the working has no room. */
+    String brief() {
+        List<Access> writes = writes();
+        return !(effect() instanceof Operation.Assignment) || writes.size() != values().size()
+                ? text()
+                : IntStream.range(0, writes.size())
+                        .mapToObj(k -> target(writes.get(k).cell()) + " := "
+                                + formatOf(k).text(writes.get(k).value(), execution.input()))
+                        .collect(joining(";  "));
     }
 
     private List<String> stages(int k) {

@@ -96,7 +96,8 @@ public record MachineStep(int step, String title, List<Processor> processors, Li
                 step,
                 "Machine step " + Values.grouped(step)
                         + (shown.size() < table.size()
-                                ? ": " + shown.size() + " of its " + Values.grouped(table.size()) + " processors"
+                                ? ": " + shown.size() + " of its " + Values.grouped(table.size())
+                                        + " processors are drawn"
                                 : ""),
                 shown.keySet().stream()
                         .map(p -> new Processor(

@@ -39,6 +39,9 @@ public final class ProcessorTable {
     /** Up to this many rows, a search reads them all. In a longer table it finds processors and cells. */
     private static final int MOST_READ = 5_000;
 
+    /** How many processors are asked for their sentence, in search of the caption’s. */
+    private static final int MOST_ASKED = 128;
+
     /** Which rows to list. */
     public enum Filter {
         ALL("All, changes first"),
@@ -122,23 +125,23 @@ public final class ProcessorTable {
 
     /** Such as "12 processors, 1 step". */
     public String summary() {
-        String noun = execution.trace().settings().model().network().isPresent()
-                ? " node"
-                : " processor"; // The steps in which a loop hands out its indices are not the statement's.
-        int[] own = IntStream.rangeClosed(stretch.first(), stretch.last())
-                .filter(step -> Stretch.of(step).statement(execution).equals(stretch.statement(execution)))
-                .toArray();
-        int count = own.length;
+        String noun = execution.trace().settings().model().network().isPresent() ? " node" : " processor";
+        int[] own = stretch.ownSteps(execution);
         long widest = Arrays.stream(own)
                 .filter(step -> execution.action(step).inReduction())
                 .mapToLong(step -> record(step).work())
                 .reduce(size(), Math::max);
-        return (widest > size() ? Values.grouped(size()) + (size() == 1 ? " result of " : " results of ") : "")
-                + Values.grouped(widest)
-                + noun
-                + (widest == 1 ? ", " : "s, ")
-                + Values.grouped(count)
-                + (count == 1 ? " step" : " steps");
+        int out = size() - active.cardinality();
+        return widest > size()
+                ? counted(widest, noun) + " find " + counted(active.cardinality(), " result") + " in "
+                        + counted(own.length, " step")
+                : counted(size(), noun)
+                        + (out == 0 ? "" : " (" + Values.grouped(out) + (out == 1 ? " sits" : " sit") + " out)") + ", "
+                        + counted(own.length, " step");
+    }
+
+    private static String counted(long count, String noun) {
+        return Values.grouped(count) + noun + (count == 1 ? "" : "s");
     }
 
     /** Those that a fault names. */
@@ -229,9 +232,6 @@ public final class ProcessorTable {
     }
 
     public Row row(int processor) {
-        if (sentences == null) {
-            sentences = new Sentences(moment);
-        }
         boolean isActive = active.get(processor);
         String note = Stream.concat(
                         Stream.of(refusalOf(processor)),
@@ -239,18 +239,36 @@ public final class ProcessorTable {
                 .filter(text -> !text.isEmpty())
                 .distinct()
                 .collect(joining("; "));
+        String text = isActive
+                ? deedsOf(processor).map(Deeds::text).collect(joining(";  "))
+                : "sits out" + reasonOf(processor);
         return new Row(
                 processor,
                 names.nameOf(processor),
                 isActive,
+                text,
                 isActive
-                        ? deedsOf(processor).map(Deeds::text).collect(joining(";  "))
-                        : "sits out" + reasonOf(processor),
+                        ? deedsOf(processor).map(Deeds::brief).collect(joining(";  "))
+                        : text.replaceFirst(", as .*", ""),
                 note,
-                isActive && !isSequential()
-                        ? sentences.of(team, execution.context(stretch.main()), processor, names.indicesOf(processor))
-                        : "",
+                sentenceOf(processor),
                 deedsOf(processor).flatMap(Deeds::tournaments).findAny().isPresent());
+    }
+
+    private String sentenceOf(int processor) {
+        if (sentences == null) {
+            sentences = new Sentences(moment);
+        }
+        return !active.get(processor) || isSequential()
+                ? ""
+                : sentences.of(
+                        team,
+                        processor,
+                        names.indicesOf(processor),
+                        deedsOf(processor)
+                                .flatMap(deeds -> deeds.writes().stream())
+                                .map(Access::cell)
+                                .toList());
     }
 
     private String refusalOf(int processor) {
@@ -319,15 +337,20 @@ public final class ProcessorTable {
 
     /** The processor of the caption's case, if it is among these. */
     public OptionalInt witness() {
-        OptionalInt exact = names.find(moment.witnessIndices());
-        return exact.isPresent()
-                        && moment.witnesses().stream()
-                                .limit(1)
-                                .allMatch(vertex ->
-                                        vertexOf(exact.getAsInt()) == 0 || vertexOf(exact.getAsInt()) == vertex)
-                ? exact
-                : IntStream.range(0, moment.witnesses().isEmpty() ? 0 : size())
-                        .filter(p -> vertexOf(p) == moment.witnesses().get(0))
-                        .findFirst();
+        int[] exact = names.find(moment.witnessIndices()).stream().toArray();
+        return IntStream.concat(
+                        IntStream.concat(
+                                        Arrays.stream(exact),
+                                        IntStream.concat(changed.stream(), active.stream())
+                                                .limit(MOST_ASKED))
+                                .filter(p -> Stream.of(sentenceOf(p))
+                                        .anyMatch(sentence -> !sentence.isEmpty()
+                                                && moment.remark().startsWith(sentence))),
+                        Arrays.stream(exact)
+                                .filter(p -> active.get(p)
+                                        && sentenceOf(p).isEmpty()
+                                        && names.indicesOf(p).size() > 1
+                                        && names.indicesOf(p).equals(moment.witnessIndices())))
+                .findFirst();
     }
 }

@@ -27,7 +27,15 @@ public record Sequence(List<Row> rows, List<String> calls, List<String> locals) 
                         && !execution.action(step).inReduction())
                 .mapToObj(step -> {
                     Deeds deeds = new Deeds(execution, moment.replay(), step, 0);
-                    return new Row(0, "step " + Values.grouped(step), true, deeds.text(), deeds.note(), "", false);
+                    return new Row(
+                            0,
+                            "step " + Values.grouped(step),
+                            true,
+                            deeds.text(),
+                            deeds.brief(),
+                            deeds.note(),
+                            "",
+                            false);
                 })
                 .toList();
         List<String> calls = new ArrayList<>(moment.calls(MOST_CALLS));

@@ -102,6 +102,13 @@ public record Stretch(int first, int last, int main) {
                         .map(access -> access.cell().variable());
     }
 
+    /** Without the steps in which a loop hands out its indices, which are not the statement's. */
+    public int[] ownSteps(Execution execution) {
+        return IntStream.rangeClosed(first, last)
+                .filter(step -> of(step).statement(execution).equals(statement(execution)))
+                .toArray();
+    }
+
     public String statement(Execution execution) {
         return execution.program().statementAt(execution.locationOf(main));
     }

@@ -10,6 +10,8 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import pardo.language.Program;
 import pardo.story.activity.ProcessorTable;
 import pardo.story.activity.Sequence;
 import pardo.ui.document.Selection;
@@ -30,10 +32,21 @@ final class NowPane {
                     new TextField(), "A processor such as P7 or 3,5, a cell such as C[4], or any text of a row"));
     private final ObjectProperty<Selection> selection;
     private Optional<ProcessorTable> table = Optional.empty();
+
+    /** The program that the filter and the search were set for. */
+    private @Nullable Program searched;
+
     private Rows rows = Rows.of(List.of());
 
     NowPane(ObjectProperty<Selection> selection, Inspector inspector, Appearance appearance) {
         this.selection = selection;
+        inspector.current().addListener((property, before, after) -> {
+            if (after.isPresent() && after.get().moment().execution().program() != searched) {
+                searched = after.get().moment().execution().program();
+                search.clear();
+                filter.setValue(ProcessorTable.Filter.ALL);
+            }
+        });
         list = Widgets.named(
                 "now",
                 new RowList(

@@ -35,7 +35,7 @@ import pardo.ui.settings.ProcessorView;
 /** The three views of the processors under one bar, with a report on what is picked at their side. */
 public final class ProcessorsPane extends BorderPane {
     /** About how much of the bar the other controls take, and how wide a letter of code is, at the usual size of text. */
-    private static final double CONTROLS = 780;
+    private static final double CONTROLS = 830;
 
     private static final double PROJECTED_CONTROLS = 150;
     private static final double LETTER = 7.5;
@@ -177,10 +177,10 @@ public final class ProcessorsPane extends BorderPane {
     }
 
     private MenuItem itemOf(BeatLines lines, Stretch stretch) {
-        CheckMenuItem item = new CheckMenuItem(
-                (stretch.first() == stretch.last() ? "Step " : "Steps " + Values.grouped(stretch.first()) + "–")
-                        + Values.grouped(stretch.last()) + ":  "
-                        + stretch.statement(lines.moment().execution()));
+        int[] steps = stretch.ownSteps(lines.moment().execution());
+        CheckMenuItem item = new CheckMenuItem((steps.length == 1 ? "Step " : "Steps " + Values.grouped(steps[0]) + "–")
+                + Values.grouped(steps[steps.length - 1]) + ":  "
+                + stretch.statement(lines.moment().execution()));
         item.setMnemonicParsing(false);
         item.setSelected(lines.chosen().equals(Optional.of(stretch)));
         item.setOnAction(event -> {

@@ -48,7 +48,7 @@ final class RowCell extends Region {
         Row row = rows.row(item);
         List<String> texts = Rows.partsOf(row);
         pseudoClassStateChanged(PICKED, rows.picked.get(item));
-        pseudoClassStateChanged(WITNESS, rows.isWitness(item));
+        pseudoClassStateChanged(WITNESS, rows.picked.isEmpty() && rows.isWitness(item));
         pseudoClassStateChanged(FAULTY, rows.isFaulty(item));
         pseudoClassStateChanged(OUT, !row.isActive());
         setAccessibleText(texts.stream().filter(text -> !text.isEmpty()).collect(joining(" | ")));
@@ -67,6 +67,9 @@ final class RowCell extends Region {
                     k == parts.size() - 1 && room - column < Math.min(widest, LEAST_FOR_SENTENCES * getHeight())
                             ? ""
                             : texts.get(k));
+            if (k == 1 && x + part.getLayoutBounds().getWidth() > room) {
+                part.setText(row.brief());
+            }
             x = Math.max(x, column + part.getLayoutBounds().getWidth() > room ? 0 : column);
             column += widest == 0 ? 0 : widest + gap;
             cut(part, room - x);

@@ -36,7 +36,7 @@ final class Rows {
         List<List<String>> first = Arrays.stream(order)
                 .limit(MOST_MEASURED)
                 .mapToObj(this::row)
-                .map(Rows::partsOf)
+                .map(row -> row.isActive() ? partsOf(row) : List.of(row.name(), "", "", ""))
                 .toList();
         longest = IntStream.range(0, 4)
                 .mapToObj(k -> first.stream()

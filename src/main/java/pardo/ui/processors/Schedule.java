@@ -11,13 +11,13 @@ import pardo.machine.Values;
 import pardo.ui.document.Selection;
 
 /**
- * Lays steps out as Brent's theorem schedules them: virtual processor v runs on row v mod P, in slot ⌊v/P⌋ of its step.
+ * Lays steps out as Brent's theorem schedules them: processor v runs on real processor v mod P, in turn ⌊v/P⌋ of its step.
  * Where there are more rows or slots than pixels, one tile stands for a block of them.
  */
 final class Schedule {
     private static final double SLOT = 15;
-    private static final double WIDEST_STEP = 105;
-    private static final double TALLEST_ROW = 18;
+    private static final double WIDEST_STEP = 7 * SLOT;
+    private static final double TALLEST_ROW = 34;
     private static final double SMALLEST_TILE = 3;
     private static final double GAP = 3;
     private static final int SAMPLES = 7;
@@ -71,7 +71,9 @@ final class Schedule {
     }
 
     private double widthOf(int step) {
-        return Math.min(WIDEST_STEP, SLOT * (double) slotsOf(step));
+        // A short run is drawn larger.
+        double zoom = Math.max(1, Math.min(4, area.width() / (WIDEST_STEP * (trace.length() + 1.0)) * 2));
+        return zoom * Math.min(WIDEST_STEP, SLOT * (double) slotsOf(step));
     }
 
     List<Column> columns() {
@@ -102,7 +104,7 @@ final class Schedule {
                 bandHeight);
     }
 
-    /** The tile in which a virtual processor runs. */
+    /** The tile in which a processor runs. */
     Box boxOf(Column column, int processor) {
         return boxOf(column, (int) (processor / processors * column.tiles / column.slots), (int)
                 (processor % processors * bands / rows));
@@ -134,7 +136,7 @@ final class Schedule {
         return activity.ordinal();
     }
 
-    /** The first virtual processor of the tile at a point, if it is enlisted. */
+    /** The first processor of the tile at a point, if it is enlisted. */
     Optional<Selection.OfProcessor> pickAt(Point point) {
         int band = (int) Math.floor((point.y() - area.y()) / bandHeight);
         for (Column column : columns) {

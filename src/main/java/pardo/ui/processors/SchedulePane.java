@@ -190,7 +190,7 @@ final class SchedulePane {
         count.setText(Values.grouped(processors));
         utilisation.setText(cost.map(each -> String.format(
                         Locale.ROOT,
-                        "The whole run takes %,d turns: that is its time. Utilisation is %.0f%%.",
+                        "The whole run takes %,d turns: that is its time. Utilisation %.0f%%, with those that sit out.",
                         each.time(processors),
                         100 * each.utilisation(processors)))
                 .orElse(""));
