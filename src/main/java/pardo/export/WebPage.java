@@ -36,7 +36,7 @@ final class WebPage {
     private static final int MOST_DRAWN = 40_000;
 
     private static final int MOST_ROWS = 32;
-    private static final Box MACHINE = new Box(0, 0, 1200, 250);
+    private static final Box MACHINE = new Box(0, 0, 620, 300);
 
     private final JsonNodeFactory json = JsonNodeFactory.instance;
     private final Map<String, Integer> elements = new LinkedHashMap<>();

@@ -35,7 +35,7 @@ import pardo.ui.toolbar.ParameterBar;
 
 /** The picture with its caption, and the docks round them. */
 final class Panes {
-    private static final double ABOVE_PROCESSORS = 0.75;
+    private static final double ABOVE_PROCESSORS = 0.735;
     /** The program's share of the height while the charts of cost are under it. */
     private static final double ABOVE_COST = 0.34;
     /** The caption's height at the usual size of text, and the most of the theatre that it may take. */

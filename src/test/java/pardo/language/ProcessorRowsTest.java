@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pardo.machine.Access;
 import pardo.machine.Mask;
 import pardo.machine.Memory;
@@ -25,6 +26,7 @@ import pardo.story.Story;
 import pardo.story.activity.MachineStep;
 import pardo.story.activity.ProcessorTable;
 import pardo.story.activity.Row;
+import pardo.story.activity.Sequence;
 import pardo.story.activity.Stretch;
 import pardo.testing.Runs;
 
@@ -155,5 +157,45 @@ class ProcessorRowsTest {
         assertThat(step.processors())
                 .map(MachineStep.Processor::name)
                 .containsExactly("P498", "P499", "P500", "P501", "P502");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "shared A[1..3] for all i in 1..4 pardo A[i] := 1 dopar",
+                "shared A[1..3] for all i in 1..3 pardo A[i] := A[A[i + 1]] dopar",
+                "shared A[1..3] for all i in 1..3 pardo A[i] := 6 div (i - 2) dopar",
+                "shared A[1..3] for all i in 1..3 pardo if A[i - 1] = 0 then A[i] := 1 fi dopar",
+                "shared A[1..3], x x := min(A[i] for i in 0..3)",
+                "shared A[1..3], x x := min(A[i] for i in 1..0) x := A[x]",
+                "shared A[1..3] for all i in 1..3 pardo A[i] := none + 1 dopar",
+                "shared A[1..3] for all i in 1..3 pardo A[i] := (i + 9)^30 dopar",
+                "shared A[1..3] for all i in 1..3 pardo for all j in 1..A[i + 1] pardo A[j] := 1 dopar dopar",
+                "shared A[1..3] for all i in A[0..3] pardo A[1] := i dopar",
+                "shared A[1..3] for all i in 1..3 pardo for k := 1 to i do A[i] := A[k + 1] od dopar",
+                "shared A[1..3], x for all i in 1..3 pardo A[i], A[i] := 1, 2 dopar",
+                "shared x x := 1 require x = 2 else \"No.\""
+            })
+    void everyStepOfAProgramThatFailsCanBeShown(String program) {
+        Execution execution = Runs.text(program, 0, Model.CREW);
+        Story story = new Story(execution);
+        List<ProcessorTable> tables = Stream.concat(
+                        IntStream.rangeClosed(1, execution.end())
+                                .filter(execution.trace()::has)
+                                .mapToObj(step -> table(execution, step)),
+                        story.beats().map(story::moment).flatMap(moment -> ProcessorTable.usual(moment).stream()))
+                .toList();
+        assertThat(tables).isNotEmpty().allSatisfy(table -> {
+            assertThat(table.summary()).contains("step");
+            for (int p : table.order(ProcessorTable.Filter.ALL, "")) {
+                assertThat(table.row(p).text()).isNotBlank();
+                assertThat(table.row(p) + " " + table.treeOf(p) + table.choicesOf(p)
+                                + table.accessesOf(p).size())
+                        .doesNotContain("place of", "-922337");
+            }
+            assertThat(MachineStep.of(table, OptionalInt.empty(), 32, 32).processors())
+                    .isNotEmpty();
+            assertThat(Sequence.of(table.moment()).calls()).isNotEmpty();
+        });
     }
 }

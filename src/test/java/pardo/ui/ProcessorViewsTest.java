@@ -141,6 +141,7 @@ class ProcessorViewsTest extends WindowFixture {
     @ParameterizedTest
     @CsvSource({"paths, deep-tree", "components, three-components", "dsf, long-reversal", "st-orient, visit"})
     void everyPressShowsEightRowsOrAllThereAre(String algorithm, String example) {
+        interact(() -> stage.setHeight(720 - 28)); // under a title bar
         keys(KeyCode.SHORTCUT, KeyCode.DIGIT1);
         show(algorithm, example);
         for (interact(session.player::next); !moment().isEnd(); interact(session.player::next)) {

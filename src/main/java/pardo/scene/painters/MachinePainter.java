@@ -333,7 +333,7 @@ public final class MachinePainter {
         } else if (!slot.remark().isEmpty()) {
             remark(name, slot.remark(), box.centre().plus(0, -size), palette.write(), LANDED);
         } else if (fan.containsKey(cell)) {
-            remark(name, fan.get(cell) + " read it", box.centre().plus(0, 1.45 * size), palette.read(), READ);
+            remark(name, fan.get(cell) + " of these read it", box.centre().plus(0, 1.45 * size), palette.read(), READ);
         }
     }
 
