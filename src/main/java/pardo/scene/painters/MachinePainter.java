@@ -173,7 +173,7 @@ public final class MachinePainter {
     private void heading() {
         double x = room.x();
         double y = room.y() + 0.35 * size;
-        boolean isRefused = step.processors().stream().anyMatch(MachineStep.Processor::isFaulty);
+        boolean isRefused = step.isRefused();
         List<String> texts = List.of(
                 step.title(),
                 "↑ first all read",
@@ -280,7 +280,7 @@ public final class MachinePainter {
                 && (!slot.before().equals(slot.after())
                         || step.moves().stream()
                                 .anyMatch(move -> move.isWrite() && move.cell().equals(cell)))
-                && step.processors().stream().noneMatch(MachineStep.Processor::isFaulty);
+                && !step.isRefused();
         Type type = fitted(
                 slot.before().length() > slot.after().length() ? slot.before() : slot.after(),
                 0.55 * size,
@@ -367,7 +367,7 @@ public final class MachinePainter {
         Point top = new Point(processor.centre().x() + side * processor.width(), processor.bottom() + 1);
         Point foot = new Point(cell.centre().x() + side * cell.width(), cell.y() - 1);
         Curve path = move.isWrite() ? Curve.straight(top, foot) : Curve.straight(foot, top);
-        boolean isRefused = step.processors().stream().anyMatch(MachineStep.Processor::isFaulty);
+        boolean isRefused = step.isRefused();
         if (isRefused && move.isWrite() && !move.isFaulty()) {
             return;
         }

@@ -144,8 +144,8 @@ record Deeds(Execution execution, Replay replay, int step, int processor) {
                 (int) new Each.Crowd(alone, team, Mask.only(processor)).values(new Place(0, 0), replay.during(step))[0];
         BiFunction<Integer, Integer, String> at =
                 (when, cell) -> Values.text(replay.after(when).get(new Cell(combine.values(), cell)));
-        return combine.kind().word().replace("arg", "").replace("count", "sum") + " of " + at.apply(step - 1, left)
-                + ", " + at.apply(step - 1, left + combine.distance()) + " = " + at.apply(step, left);
+        return Tournament.combination(combine.kind()) + " of " + at.apply(step - 1, left) + ", "
+                + at.apply(step - 1, left + combine.distance()) + " = " + at.apply(step, left);
     }
 
     /** What the cells held before, unless they were only just made, and whose write stood where that is another's. */

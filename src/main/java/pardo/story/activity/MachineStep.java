@@ -190,4 +190,8 @@ public record MachineStep(int step, String title, List<Processor> processors, Li
                         : table.moment().textOf(cell, value))
                 + " wins";
     }
+
+    public boolean isRefused() {
+        return processors.stream().anyMatch(Processor::isFaulty);
+    }
 }

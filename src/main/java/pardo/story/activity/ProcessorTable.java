@@ -6,13 +6,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +16,6 @@ import pardo.language.Ending;
 import pardo.language.Execution;
 import pardo.language.runtime.Operation;
 import pardo.machine.Access;
-import pardo.machine.Cell;
 import pardo.machine.Fault;
 import pardo.machine.Mask;
 import pardo.machine.Step;
@@ -36,8 +31,6 @@ import pardo.story.Sentences;
 public final class ProcessorTable {
     /** How far back to look for the test that a processor sits out by. */
     private static final int MOST_STEPS_BACK = 20_000;
-    /** Up to this many rows, a search reads them all. In a longer table it finds processors and cells. */
-    private static final int MOST_READ = 5_000;
 
     /** How many processors are asked for their sentence, in search of the caption’s. */
     private static final int MOST_ASKED = 128;
@@ -125,7 +118,7 @@ public final class ProcessorTable {
 
     /** Such as "12 processors, 1 step". */
     public String summary() {
-        String noun = execution.trace().settings().model().network().isPresent() ? " node" : " processor";
+        String noun = execution.trace().settings().model().network().isPresent() ? "node" : "processor";
         int[] own = stretch.ownSteps(execution);
         long widest = Arrays.stream(own)
                 .filter(step -> execution.action(step).inReduction())
@@ -133,15 +126,11 @@ public final class ProcessorTable {
                 .reduce(size(), Math::max);
         int out = size() - active.cardinality();
         return widest > size()
-                ? counted(widest, noun) + " find " + counted(active.cardinality(), " result") + " in "
-                        + counted(own.length, " step")
-                : counted(size(), noun)
+                ? Values.counted(widest, noun) + " find " + Values.counted(active.cardinality(), "result") + " in "
+                        + Values.counted(own.length, "step")
+                : Values.counted(size(), noun)
                         + (out == 0 ? "" : " (" + Values.grouped(out) + (out == 1 ? " sits" : " sit") + " out)") + ", "
-                        + counted(own.length, " step");
-    }
-
-    private static String counted(long count, String noun) {
-        return Values.grouped(count) + noun + (count == 1 ? "" : "s");
+                        + Values.counted(own.length, "step");
     }
 
     /** Those that a fault names. */
@@ -163,66 +152,8 @@ public final class ProcessorTable {
         List<Integer> faulty = filter == Filter.ALL || filter == Filter.ACTIVE ? faulty() : List.of();
         return IntStream.concat(
                         faulty.stream().mapToInt(p -> p), faulty.isEmpty() ? all : all.filter(p -> !faulty.contains(p)))
-                .filter(matching(query.strip()))
+                .filter(new ProcessorSearch(this, steps).matching(query.strip()))
                 .toArray();
-    }
-
-    private IntPredicate matching(String query) {
-        Matcher name = Pattern.compile("(?i)(?:p|node )?\\(?([0-9]{1,18}(?:, ?[0-9]{1,18})*)\\)?")
-                .matcher(query);
-        if (name.matches()) {
-            List<Long> indices =
-                    Stream.of(name.group(1).split(", ?", -1)).map(Long::valueOf).toList();
-            int found = names.find(indices)
-                    .orElse(names.indicesOf(0).isEmpty() ? (int) Math.min(Integer.MAX_VALUE, indices.get(0) - 1) : -1);
-            // Those with the same first indices lie together.
-            int end = found < 0
-                    ? 0
-                    : IntStream.range(found + 1, size())
-                            .filter(p -> !startsWith(names.indicesOf(p), indices))
-                            .findFirst()
-                            .orElse(size());
-            return p -> p >= found && p < end;
-        }
-        if (query.isEmpty() || size() <= MOST_READ) {
-            return p -> query.isEmpty()
-                    || Stream.of(row(p))
-                            .anyMatch(row -> String.join(" ", row.text(), row.note(), row.sentence())
-                                    .toLowerCase(Locale.ROOT)
-                                    .contains(query.toLowerCase(Locale.ROOT)));
-        }
-        return touching(query)::get;
-    }
-
-    private static boolean startsWith(List<Long> indices, List<Long> start) {
-        return indices.size() >= start.size()
-                && indices.subList(0, start.size()).equals(start);
-    }
-
-    private BitSet touching(String cell) {
-        BitSet found = new BitSet();
-        Matcher parts =
-                Pattern.compile("(.+)\\[(-?[0-9]{1,18}(?:,-?[0-9]{1,18})*)]").matcher(cell.replace(" ", ""));
-        String name = parts.matches() ? parts.group(1) : cell;
-        List<Long> indices = parts.matches()
-                ? Stream.of(parts.group(2).split(",", -1)).map(Long::valueOf).toList()
-                : List.of();
-        Map<Variable, Integer> addresses = new HashMap<>();
-        for (int step : steps) {
-            moment.replay().accesses(step, record(step).active(), (processor, isWrite, variable, address, value) -> {
-                if (variable.name().equals(name)
-                        && (indices.isEmpty()
-                                || addresses.computeIfAbsent(
-                                                variable,
-                                                each -> each.cellAt(indices)
-                                                        .map(Cell::address)
-                                                        .orElse(-1))
-                                        == address)) {
-                    found.set(processor);
-                }
-            });
-        }
-        return found;
     }
 
     private Stream<Deeds> deedsOf(int processor) {

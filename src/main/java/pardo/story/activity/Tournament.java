@@ -81,7 +81,8 @@ final class Tournament {
                                 : String.join(", ", terms));
     }
 
-    private String combination() {
+    /** What joins two partial results. */
+    static String combination(Reduction.Kind kind) {
         return kind.word().replace("arg", "").replace("count", "sum");
     }
 
@@ -136,9 +137,10 @@ final class Tournament {
             branch(sides[0], round - 1, lead, indent, value, lines);
             return;
         }
-        lines.add(lead + value.apply(cell, round) + " = " + combination() + "(" + value.apply(cell, round - 1) + ", "
-                + value.apply(cell + half, round - 1) + "), in step "
-                + Values.grouped(reduced.loadStep() + (long) round));
+        lines.add(
+                lead + value.apply(cell, round) + " = " + combination(kind) + "(" + value.apply(cell, round - 1) + ", "
+                        + value.apply(cell + half, round - 1) + "), in step "
+                        + Values.grouped(reduced.loadStep() + (long) round));
         branch(cell, round - 1, indent + "├ ", indent + "│ ", value, lines);
         branch(cell + half, round - 1, indent + "└ ", indent + "  ", value, lines);
     }

@@ -200,13 +200,9 @@ final class SchedulePane {
         return "Step %s: %s on %s %s %s."
                 .formatted(
                         Values.grouped(step),
-                        counted(work, "processor"),
-                        counted(real, "real one"),
+                        Values.counted(work, "processor"),
+                        Values.counted(real, "real one"),
                         work == 1 ? "takes" : "take",
-                        counted((work - 1) / real + 1, "turn"));
-    }
-
-    private static String counted(long count, String noun) {
-        return Values.grouped(count) + " " + noun + (count == 1 ? "" : "s");
+                        Values.counted((work - 1) / real + 1, "turn"));
     }
 }
